@@ -1,0 +1,1 @@
+"""The running application: channels, desk, storage and the command line."""

@@ -1,0 +1,1 @@
+"""Insurance rules and records: no I/O and no clock."""

@@ -1,0 +1,1 @@
+"""Reading Russian as drivers and shippers type it."""
