@@ -1,0 +1,1 @@
+"""Rulebooks on disk, and the routes that serve them."""

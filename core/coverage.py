@@ -1,0 +1,125 @@
+"""What the rules say of a cause of loss. A person decides the claim."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from core.library import Library, known
+from core.schema.cover import CoverRules, PerilRule
+from core.schema.entry import Entry, Facts
+from core.schema.rulebook import Rulebook
+from core.steps import Step, cited, step, told
+from core.terms import EXTENTS, MODES, BadField, Cover, Extent, Mode, Record, Verdict
+
+
+class Incident(Record):
+    perils: tuple[str, ...]
+    cover: Cover = "all_risks"
+    mode: Mode | None = None
+    extent: Extent | None = None
+    extras: tuple[str, ...] = ()
+    cargo: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Coverage:
+    verdict: Verdict
+    steps: tuple[Step, ...]
+    clauses: tuple[str, ...]
+    extras_needed: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class _Finding:
+    verdict: Verdict
+    entry: Entry
+    extra: str | None = None
+
+
+def standing_rules(rules: Iterable[PerilRule], peril: str, facts: Facts) -> list[PerilRule]:
+    """The rules that apply to a peril and are not overridden by another that does."""
+    applying = [rule for rule in rules if peril in rule.perils and rule.when.holds(facts)]
+    return [
+        rule
+        for rule in applying
+        if not any(rule.clause in other.overrides for other in applying if other is not rule)
+    ]
+
+
+def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
+    rules = book.cover
+    if incident.cover not in rules.covers:
+        raise BadField("cover", f"this rulebook has only {', '.join(rules.covers)}")
+    perils = known("perils", incident.perils, library.vocabulary.perils)
+    extras = known("extras", incident.extras, rules.extras)
+    terms = rules.covers[incident.cover]
+    if not perils:
+        return Coverage("adjuster", (step("step.no_peril", terms.clause),), (terms.clause,))
+    relevant = [rule for rule in rules.rules if not perils.isdisjoint(rule.perils)]
+    # Whatever is not known is tried every way: the verdict stands only if all ways agree.
+    modes = MODES if incident.mode is None else (incident.mode,)
+    extents = EXTENTS if incident.extent is None else (incident.extent,)
+    findings = [
+        finding
+        for mode, extent in product(modes, extents)
+        for finding in _deciding(
+            library,
+            relevant,
+            incident.perils,
+            Facts(
+                cover=incident.cover,
+                mode=mode,
+                extent=extent,
+                extras=extras,
+                cargo=incident.cargo,
+                perils=perils,
+            ),
+            _otherwise(rules, incident.cover),
+        )
+    ]
+    return _summed_up(rules, list(dict.fromkeys(findings)))
+
+
+def _otherwise(rules: CoverRules, cover: Cover) -> _Finding:
+    terms = rules.covers[cover]
+    if terms.otherwise:
+        return _Finding(terms.otherwise.verdict, terms.otherwise)
+    return _Finding("adjuster", Entry(clause=terms.clause, text=terms.text))
+
+
+def _deciding(
+    library: Library,
+    rules: Sequence[PerilRule],
+    perils: Sequence[str],
+    facts: Facts,
+    otherwise: _Finding,
+) -> list[_Finding]:
+    """A root cause that the rules hold against the client decides; then events; then outcomes."""
+    by_role: dict[str, list[_Finding]] = {"root": [], "event": [], "outcome": []}
+    for peril in perils:
+        found = [
+            _Finding("covered" if rule.extra in facts.extras else rule.verdict, rule, rule.extra)
+            for rule in standing_rules(rules, peril, facts)
+        ]
+        by_role[library.vocabulary.perils[peril].role] += found or [otherwise]
+    roots = [each for each in by_role["root"] if each is not otherwise]
+    if against := [each for each in roots if each.verdict != "covered"]:
+        return against
+    if any(each.extra for each in roots):
+        return roots
+    return roots + by_role["event"] or by_role["outcome"] or by_role["root"]
+
+
+def _summed_up(rules: CoverRules, findings: list[_Finding]) -> Coverage:
+    verdicts = {each.verdict for each in findings}
+    steps = list(dict.fromkeys(each.entry for each in findings))
+    shown = [told(entry) for entry in steps]
+    verdict: Verdict = findings[0].verdict if len(verdicts) == 1 else "adjuster"
+    if len(verdicts) > 1:
+        shown.append(step("step.verdicts_differ", steps[0].clause))
+    needed = dict.fromkeys(f.extra for f in findings if f.extra and f.verdict == "needs_extra")
+    for name in dict.fromkeys(f.extra for f in findings if f.extra and f.verdict == "covered"):
+        extra = rules.extras[name]
+        shown.append(step("step.extra_bought", extra.clause, title=extra.title))
+    clauses = [entry.clause for entry in steps] + [each for entry in steps for each in entry.see]
+    return Coverage(verdict, tuple(shown), cited(clauses, shown), tuple(needed))

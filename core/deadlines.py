@@ -1,0 +1,174 @@
+"""By when the client must notify, the insurer decide and pay, and the carrier be claimed from."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from core.library import Library
+from core.moments import Day, Instant
+from core.money import Money
+from core.schema.deadlines import Duty, Start, Term
+from core.schema.entry import Facts
+from core.schema.rulebook import Rulebook
+from core.steps import Step, cited, step, told
+from core.terms import BadField, LossKind, Mode, Record, Timeliness, required
+
+
+class TimelineTerms(Record):
+    happened_at: Instant | None = None
+    """Its offset is taken as the zone of the incident."""
+    learned_at: Instant | None = None
+    """`happened_at` if left out, which gives the earliest deadline."""
+    notified_at: Instant | None = None
+    delivered_on: Day | None = None
+    """The day of the incident if left out, which gives the earliest dates."""
+    documents_complete_on: Day | None = None
+    decided_on: Day | None = None
+    mode: Mode | None = None
+    international: bool = False
+    amount: Money | None = None
+    loss_kind: LossKind = "damage"
+
+
+class Timeline(TimelineTerms):
+    cargo: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class NoticeDeadline:
+    """Advise by `due`, the earliest of all readings and zones; judge by `latest`."""
+
+    due: datetime | None = None
+    latest: datetime | None = None
+
+    def timeliness(self, notified_at: datetime) -> Timeliness | None:
+        if self.due is None or self.latest is None:
+            return None
+        notified_at = notified_at.replace(microsecond=0)
+        if notified_at <= self.due:
+            return "on_time"
+        return "disputable" if notified_at <= self.latest else "late"
+
+
+@dataclass(frozen=True)
+class DatedDuty:
+    duty: Duty
+    by: date | None
+
+
+@dataclass(frozen=True)
+class Schedule:
+    notice: NoticeDeadline
+    timeliness: Timeliness | None
+    decision_by: date | None
+    payment_by: date | None
+    duties: tuple[DatedDuty, ...]
+    carrier: tuple[DatedDuty, ...]
+    provisional: bool
+    """Some date lies in a year whose days off are not yet decreed."""
+    steps: tuple[Step, ...]
+    clauses: tuple[str, ...]
+
+
+def deadlines(library: Library, book: Rulebook, timeline: Timeline) -> Schedule:
+    rules = book.deadlines
+    facts = Facts(
+        mode=timeline.mode,
+        loss_kind=timeline.loss_kind,
+        international=timeline.international,
+        cargo=timeline.cargo,
+        amount=timeline.amount,
+    )
+    notice, steps = _notice(library, book, timeline)
+    decision_by = payment_by = None
+    if start := timeline.documents_complete_on:
+        key = "step.decision_by" if rules.payment else "step.decision_and_payment_by"
+        decision_by, shown = _term_end(library, rules.decision, facts, start, key)
+        payment_by = None if rules.payment else decision_by
+        steps.append(shown)
+    if rules.payment and (start := timeline.decided_on):
+        payment_by, shown = _term_end(library, rules.payment, facts, start, "step.payment_by")
+        steps.append(shown)
+    starts = _starts(timeline)
+    duties = _dated(library, rules.duties, facts, starts)
+    carrier = _dated(library, library.law.carrier, facts, starts)
+    days = [notice.latest and notice.latest.date(), decision_by, payment_by]
+    days += [each.by for each in duties + carrier]
+    provisional = any(day and library.calendar.is_provisional(day) for day in days)
+    if provisional:
+        steps.append(step("step.provisional", steps[0].clause))
+    return Schedule(
+        notice=notice,
+        timeliness=notice.timeliness(timeline.notified_at) if timeline.notified_at else None,
+        decision_by=decision_by,
+        payment_by=payment_by,
+        duties=duties,
+        carrier=carrier,
+        provisional=provisional,
+        steps=tuple(steps),
+        clauses=cited((), steps),
+    )
+
+
+def _notice(
+    library: Library, book: Rulebook, timeline: Timeline
+) -> tuple[NoticeDeadline, list[Step]]:
+    rules = book.deadlines.notice
+    happened, learned = timeline.happened_at, timeline.learned_at or timeline.happened_at
+    if happened and learned and learned < happened:
+        raise BadField("learned_at", "is before happened_at")
+    if happened and timeline.notified_at and timeline.notified_at < happened:
+        raise BadField("notified_at", "is before happened_at")
+    if learned is None or not rules.duties:
+        return NoticeDeadline(), [told(each) for each in (*rules.duties, rules)]
+    zones = (library.operator.insurer_zone, (happened or learned).tzinfo)
+    ends, steps = [], []
+    for duty in rules.duties:
+        start = learned if duty.start == "learned" else required(happened, "happened_at")
+        own_ends = [
+            library.calendar.end(start.astimezone(zone), period)
+            for zone in zones
+            for period in duty.readings
+        ]
+        ends += own_ends
+        steps.append(step("step.notice_by", duty.clause, text=duty.text, due=min(own_ends)))
+    notice = NoticeDeadline(min(ends), max(ends))
+    if notice.due != notice.latest:
+        steps.append(step("step.notice_latest", rules.duties[-1].clause, latest=notice.latest))
+    return notice, [*steps, told(rules)]
+
+
+def _term_end(
+    library: Library, terms: Sequence[Term], facts: Facts, start: date, key: str
+) -> tuple[date, Step]:
+    for term in terms:
+        if term.when.is_about_amount:
+            required(facts.amount, "amount")
+        if term.when.holds(facts):
+            end = library.calendar.last_day(start, term.period)
+            return end, step(key, term.clause, text=term.text, day=end)
+    raise BadField("loss_kind", "the rulebook sets no period for this kind of loss")
+
+
+def _starts(timeline: Timeline) -> dict[Start, date | None]:
+    happened = timeline.happened_at or timeline.learned_at
+    learned = timeline.learned_at or happened
+    happened_on = happened.date() if happened else None
+    return {
+        "happened": happened_on,
+        "learned": learned.date() if learned else None,
+        "notified": timeline.notified_at.date() if timeline.notified_at else None,
+        "delivered": timeline.delivered_on or happened_on,
+        "documents_complete": timeline.documents_complete_on,
+        "decided": timeline.decided_on,
+    }
+
+
+def _dated(
+    library: Library, duties: Iterable[Duty], facts: Facts, starts: Mapping[Start, date | None]
+) -> tuple[DatedDuty, ...]:
+    def by(duty: Duty) -> date | None:
+        start = starts[duty.start] if duty.start else None
+        return library.calendar.last_day(start, duty.period) if start and duty.period else None
+
+    return tuple(DatedDuty(duty, by(duty)) for duty in duties if duty.when.holds(facts))

@@ -1,0 +1,35 @@
+"""acceptance.yaml: who and what may be insured."""
+
+from typing import Literal
+
+from core.money import Money
+from core.schema.entry import Clause, ConditionalEntry, Entry, Id
+from core.terms import Record
+
+
+class OnlyCargo(Entry):
+    kinds: tuple[Id, ...]
+
+
+class Restriction(ConditionalEntry):
+    outcome: Literal["declined", "on_request", "term"]
+    """`on_request` needs an underwriter's judgement; a `term` is only shown with the quote."""
+
+
+class SumBound(Record):
+    amount: Money
+    clause: Clause
+
+
+class SumRules(Record):
+    overinsurance: Clause
+    minimum: SumBound | None = None
+    maximum: SumBound | None = None
+    undeclared: SumBound | None = None
+    """The sum insured when the shipper declared no value."""
+
+
+class Acceptance(Record):
+    only_cargo: OnlyCargo | None = None
+    restrictions: tuple[Restriction, ...] = ()
+    sum: SumRules

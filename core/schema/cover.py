@@ -1,0 +1,45 @@
+"""cover.yaml: covers, extras, and the verdict for each peril."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from core.schema.entry import Clause, ConditionalEntry, Entry, Id, Text
+from core.terms import Cover, Record, Verdict
+
+
+class Otherwise(Entry):
+    verdict: Literal["covered", "excluded", "adjuster"]
+
+
+class CoverTerms(Entry):
+    title: Text
+    otherwise: Otherwise | None = None
+    """The verdict for a peril that no rule names."""
+
+
+class Extra(Entry):
+    title: Text
+    covers: tuple[Cover, ...] = ()
+    """The covers it can be added to; all of them if empty."""
+
+
+class PerilRule(ConditionalEntry):
+    perils: tuple[Id, ...] = Field(min_length=1)
+    verdict: Verdict
+    extra: Id | None = None
+    """With `needs_extra`: the extra that makes the peril covered."""
+    overrides: tuple[Clause, ...] = ()
+    """Clauses that yield to this one where both apply. Any other disagreement is an error."""
+
+    @model_validator(mode="after")
+    def _extra_goes_with_its_verdict(self) -> Self:
+        if (self.verdict == "needs_extra") != (self.extra is not None):
+            raise ValueError("`extra` and the verdict needs_extra go together")
+        return self
+
+
+class CoverRules(Record):
+    covers: dict[Cover, CoverTerms] = Field(min_length=1)
+    extras: dict[Id, Extra] = {}
+    rules: tuple[PerilRule, ...]

@@ -1,0 +1,31 @@
+"""Steps and clauses as a client reads them."""
+
+from collections.abc import Iterable
+
+from core.schema.entry import Entry
+from core.steps import Step
+from locales import say
+
+_MOST_CLAUSES = 3
+
+
+def step_text(step: Step) -> str:
+    return say(step.key, **step.values)
+
+
+def cite(text: str, clauses: Iterable[str]) -> str:
+    """The answer first and the clause after it."""
+    shown = [
+        say("clause.numbered", clause=each) if each[0].isdigit() else each
+        for each in list(clauses)[:_MOST_CLAUSES]
+    ]
+    stop = "." if text.endswith(".") else ""
+    return say("step.cited", text=text.removesuffix("."), clauses=", ".join(shown)) + stop
+
+
+def cite_step(step: Step) -> str:
+    return cite(step_text(step), [step.clause])
+
+
+def cite_entry(entry: Entry) -> str:
+    return cite(entry.text, entry.clauses)
