@@ -1,0 +1,76 @@
+"""What marks a number as a weight, a count or a name, and so neither money nor a moment."""
+
+import re
+
+from dialogs.russian.time_words import MONTHS, TIME_UNITS
+from dialogs.russian.tokens import Tokens, is_figures
+from dialogs.russian.word_tables import word_set
+
+PERCENT = frozenset({"%", "процент", "процента", "процентов", "процентах", "проц", "процентам"})
+_UNITS = PERCENT | word_set(
+    "т тн кг кило г гр ц л мл м см мм км шт штук штуки штука ед уп пал кв куб куба кубов кубах "
+    "мест места место фут раз раза чел ° kg km t ft pcs квт лс атм осей оси пар голов"
+)
+_UNIT_STEMS = re.compile(
+    "тонн|тон$|килогр|киломе|грамм|центнер|литр|метр|кубом|кубич|квадрат|палл?ет|поддон|короб|"
+    "ящик|мешк|бочек|бочк|рулон|упаков|единиц|бутыл|пачек|пачк|фут|градус|человек|биг|канистр"
+)
+_NAMES = word_set(
+    "№ # n no номер номером номера инн кпп огрн бик снилс индекс тел телефон телефона телефону "
+    "моб сот ттн тн упд cmr смр дом д кв корп корпус п пункт пункту пункте ст статья статье км "
+    "километр километре vin вин код паспорт серия пломба пломбы рейс маршрут трасса трассе "
+    "трассы камаз маз газ зил ваз модель артикул госномер версия"
+)
+_NAME_STEMS = re.compile("полис|договор|накладн|заявк|заказ|вагон|контейнер|счет|акт$|обращени")
+_QUANTITIES = word_set(
+    "вес весом весит весят масса массой объем объемом пробег пробегом расстояние количество "
+    "количеством тираж тиражом температура длина длиной ширина высота высотой скорость скорости "
+    "скоростью брутто нетто тоннаж грузоподъемность"
+)
+
+
+def is_unit(word: str) -> bool:
+    """A unit of weight, size or count."""
+    return word in _UNITS or _UNIT_STEMS.match(word) is not None
+
+
+def is_any_unit(word: str) -> bool:
+    return is_unit(word) or word in TIME_UNITS or word in MONTHS or word == "числа"
+
+
+def _label(tokens: Tokens, index: int) -> str:
+    words = tokens.words
+    return words[index - 2] if words[index - 1] in (":", "-", ".", "=") else words[index - 1]
+
+
+def follows_name(tokens: Tokens, index: int) -> bool:
+    """After a word that introduces a number as a name: «полис 4512», «дом 5»."""
+    label = _label(tokens, index)
+    return label in _NAMES or _NAME_STEMS.match(label) is not None
+
+
+def follows_quantity(tokens: Tokens, index: int) -> bool:
+    """After a word such as «вес» or «пробег»."""
+    if tokens.words[index - 1] in ("около", "примерно", "гдето", "порядка", "до"):
+        index -= 1
+    return _label(tokens, index) in _QUANTITIES
+
+
+def is_part_of_code(tokens: Tokens, index: int) -> bool:
+    """Figures tied to letters before them: «М4», «Р-22», «А123ВС», «м 5»."""
+    words = tokens.words
+    if not is_figures(words[index]):
+        return False
+    before = words[index - 1]
+    if tokens.glued(index) and before == "-" and tokens.glued(index - 1):
+        return words[index - 2].isalpha() and len(words[index - 2]) <= 2
+    if tokens.glued(index) and before.isalpha():
+        return len(before) <= 4 and before not in _GLUED_WORDS
+    road = before in ("м", "m") and len(words[index]) <= 2 and words[index].isdigit()
+    return road and not is_figures(words[index - 2])
+
+
+_GLUED_WORDS = word_set(
+    "в во на с со до по от за не и ок млн тыс лям ляма руб rub usd eur ч час часа мин пол без "
+    "цена мая"
+)

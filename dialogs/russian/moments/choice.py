@@ -1,0 +1,184 @@
+"""Chooses, of the times that a message names, the one when the loss happened."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from dialogs.russian.moments.model import Moment, MomentReading, Unclear
+from dialogs.russian.moments.past import resolve
+from dialogs.russian.moments.phrases import Phrase, find_phrases
+from dialogs.russian.moments.roles import Role, assign_roles, tells_of_incident
+from dialogs.russian.tokens import Tokens, tokenise
+from dialogs.russian.word_tables import word_set
+
+_MOST_OPTIONS = 4
+_MOST_PHRASES = 12
+_CORRECTIONS = word_set("нет ой точнее вернее тоесть ошибся ошиблась стоп")
+_PREPOSITIONS = frozenset({"в", "во", "на"})
+
+
+def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentReading:
+    """The past moment that the text names, in the zone of `now`, which must be aware.
+
+    With `expected`, a time was asked for, so «14.30» or «пятого» is enough.
+    """
+    tokens = tokenise(text)
+    phrases = find_phrases(tokens, expected=expected)
+    if not phrases:
+        return MomentReading()
+    if len(phrases) > _MOST_PHRASES:
+        return MomentReading(None, "several")
+    zone = next((phrase.zone for phrase in phrases if phrase.zone), None)
+    told = [
+        (replace(phrase, zone=phrase.zone or zone), role)
+        for phrase, role in apply_corrections(tokens, phrases)
+        if _names_a_time(tokens, phrase, role)
+    ]
+    told = [pair for pair in told if not _is_only_vague(pair[0])] or told
+    if not told:
+        return MomentReading()
+    reading = _choose(tokens, told, now)
+    zones = (side.zone for phrase, _ in told for side in (phrase, phrase.until) if side)
+    return replace(reading, zone_named=any(named and named.zone for named in zones))
+
+
+def apply_corrections(tokens: Tokens, phrases: list[Phrase]) -> list[tuple[Phrase, Role]]:
+    """The phrases left after «не вчера, а позавчера» and «в пять, ой, в шесть», with roles."""
+    words = tokens.words
+    kept: list[tuple[Phrase, Role]] = []
+    denied: tuple[Phrase, Role] | None = None
+    for phrase, role in zip(phrases, assign_roles(tokens, phrases), strict=True):
+        if words[phrase.start - 1 - (words[phrase.start - 1] in _PREPOSITIONS)] == "не":
+            denied = (phrase, role)
+            continue
+        if kept and not denied and phrase.start - kept[-1][0].end <= 5:
+            if not _CORRECTIONS.isdisjoint(words[kept[-1][0].end : phrase.start]):
+                denied = kept.pop()
+        if denied:
+            phrase, role = (
+                _corrected(denied[0], phrase),
+                denied[1] if role is Role.UNKNOWN else role,
+            )
+        kept.append((phrase, role))
+        denied = None
+    return kept
+
+
+def _corrected(old: Phrase, new: Phrase) -> Phrase:
+    """A correction replaces only what it names: «вчера в пять вечера, нет, в шесть»."""
+    if new.elapsed or old.until or new.until:
+        return new
+    dial = new.clock is not None and new.clock.either_half
+    part = new.part or (old.part if dial or not new.clock else None)
+    clock = new.clock or (None if new.part else old.clock)
+    return replace(new, days=new.days or old.days, part=part, clock=clock)
+
+
+def _names_a_time(tokens: Tokens, phrase: Phrase, role: Role) -> bool:
+    if phrase.elapsed and phrase.elapsed.passing:
+        return (tokens.count <= 3 and role is not Role.OTHER) or _is_next_to_verb(
+            tokens, phrase, role
+        )
+    return bool(phrase.days or phrase.clock or phrase.part or phrase.elapsed or phrase.vague)
+
+
+def _is_next_to_verb(tokens: Tokens, phrase: Phrase, role: Role) -> bool:
+    """«сейчас перевернулся», but not «украли груз сейчас пишу заявление»."""
+    ends_clause = not tokens.words[phrase.end].isalpha()
+    return role in (Role.INCIDENT, Role.FOUND) and (ends_clause or phrase.start <= 1)
+
+
+def _is_only_vague(phrase: Phrase) -> bool:
+    return not (phrase.days or phrase.clock or phrase.part or phrase.elapsed)
+
+
+def _choose(tokens: Tokens, told: list[tuple[Phrase, Role]], now: datetime) -> MomentReading:
+    def having(*roles: Role) -> list[Phrase]:
+        return [phrase for phrase, role in told if role in roles]
+
+    chosen = having(Role.INCIDENT, Role.UNKNOWN)
+    if not having(Role.INCIDENT):
+        chosen = having(Role.UNKNOWN, Role.FOUND)
+    if not chosen:
+        reading = _read_all(having(*Role), now)
+        beside_the_point = tells_of_incident(tokens) and not having(Role.ARRIVAL)
+        if reading.moment and beside_the_point:
+            return MomentReading(None, "ambiguous", (reading.moment,))
+        return reading
+    merged = _merge(chosen)
+    reading = _read_all(merged, now)
+    dated = [phrase for phrase, _ in told if phrase.days and phrase.start < chosen[0].start]
+    if len(merged) == 1 and not merged[0].days and not merged[0].elapsed and dated:
+        return _with_borrowed_day(merged[0], dated[-1], reading, now)
+    return reading
+
+
+def _merge(phrases: list[Phrase]) -> list[Phrase]:
+    """Join a day and a time that stand apart: «вчера на трассе, где-то в 14:30»."""
+    if not 1 < len(phrases) <= 3:
+        return phrases
+    for pieces in zip(
+        *((p.days, p.clock, p.part, p.elapsed, p.until) for p in phrases), strict=True
+    ):
+        if sum(map(bool, pieces)) > 1:
+            return phrases
+    whole = phrases[0]
+    for phrase in phrases[1:]:
+        whole = replace(
+            whole,
+            days=whole.days or phrase.days,
+            clock=whole.clock or phrase.clock,
+            part=whole.part or phrase.part,
+            elapsed=whole.elapsed or phrase.elapsed,
+            until=whole.until or phrase.until,
+            link=whole.link or phrase.link,
+            bound=whole.bound or phrase.bound,
+            vague=whole.vague or phrase.vague,
+            overnight=whole.overnight or phrase.overnight,
+        )
+    return [whole]
+
+
+def _with_borrowed_day(
+    phrase: Phrase, dated: Phrase, alone: MomentReading, now: datetime
+) -> MomentReading:
+    """«выехал в пятницу, в 14:30 перевернулся» may be on Friday or on any day since."""
+    start = _read(dated, now)
+    borrowed = _read(replace(phrase, days=dated.days), now)
+    after = min((moment.earliest for moment in _meanings(start)), default=now)
+    same_day = [moment for moment in _meanings(borrowed) if moment.earliest >= after]
+    latest = [moment for moment in _meanings(alone) if moment.latest >= after]
+    meanings = tuple(dict.fromkeys(same_day + latest))
+    recent = (now - after).days < 2
+    if len(meanings) == 1 and recent:
+        return MomentReading(meanings[0])
+    return MomentReading(None, alone.problem or "ambiguous", meanings[:_MOST_OPTIONS])
+
+
+def _meanings(reading: MomentReading) -> tuple[Moment, ...]:
+    return (reading.moment,) if reading.moment else reading.options
+
+
+def _read_all(phrases: list[Phrase], now: datetime) -> MomentReading:
+    readings = list(dict.fromkeys(_read(phrase, now) for phrase in phrases))
+    readings = [reading for reading in readings if reading.problem != "future"] or readings[:1]
+    if len(readings) == 1:
+        return readings[0]
+    options = tuple(dict.fromkeys(moment for reading in readings for moment in _meanings(reading)))
+    if all(reading.moment for reading in readings):
+        narrowest = min(options, key=lambda moment: moment.latest - moment.earliest)
+        if all(m.earliest <= narrowest.earliest and narrowest.latest <= m.latest for m in options):
+            return MomentReading(narrowest)
+    return MomentReading(None, "several", options[:_MOST_OPTIONS])
+
+
+def _read(phrase: Phrase, now: datetime) -> MomentReading:
+    try:
+        found = resolve(phrase, now)
+    except Unclear as unclear:
+        return MomentReading(None, unclear.problem)
+    if not found:
+        return MomentReading(None, "future")
+    unknown_zone = any(side and side.vague and side.clock for side in (phrase, phrase.until))
+    if len(found) > 1 or unknown_zone:
+        return MomentReading(None, "ambiguous", tuple(found[:_MOST_OPTIONS]))
+    return MomentReading(found[0])

@@ -1,0 +1,289 @@
+"""Days: «вчера», «в прошлую пятницу», «05.03», «5-го», «28 декабря», «на той неделе»."""
+
+import re
+
+from dialogs.russian.measures import follows_name, follows_quantity
+from dialogs.russian.moments.clues import (
+    RANGE_LINKS,
+    CalendarDate,
+    Clock,
+    Match,
+    Period,
+    Portion,
+    RelativeDays,
+    Weekday,
+    is_measure,
+    lead,
+)
+from dialogs.russian.numbers import read_ordinal, read_whole
+from dialogs.russian.time_words import (
+    DAY_OFFSETS,
+    HOUR,
+    MONTH,
+    MONTHS,
+    PARTS,
+    SHIFTS,
+    TIME_UNITS,
+    WEEK,
+    WEEKDAYS,
+    WEEKENDS,
+    YEAR,
+)
+from dialogs.russian.tokens import Tokens, is_figures
+from dialogs.russian.word_forms import grammemes
+from dialogs.russian.word_tables import word_set
+
+_DAY_FIRST = re.compile(r"(\d{1,2})([./,])(\d{1,2})(?:[./,](\d{4}|\d\d))?")
+_YEAR_FIRST = re.compile(r"(\d{4})[./](\d{1,2})[./](\d{1,2})")
+_YEAR_WORDS = frozenset({"г", "год", "года", "году"})
+_DAY_WORDS = frozenset({"числа", "число", "числу"})
+_DAY_LEADS = word_set("в во с со на до по к ко после около от между и или либо - за")
+_PORTIONS = {"начале": 0, "начало": 0, "первых": 0, "середине": 1, "середина": 1, "конце": 2,
+             "конец": 2, "последних": 2}  # fmt: skip
+_TIME_LEADS = frozenset({"в", "во"})
+_AFTER_TIME = frozenset({"утра", "дня", "вечера", "ночи", "мск", "msk"})
+
+
+def read_named_day(words: tuple[str, ...], index: int, *, anchored: bool) -> Match:
+    """A day, week or month named in words. Ambiguous nouns need a preposition or an anchor."""
+    word, after = words[index], words[index + 1]
+    introduced = anchored or words[index - 1] in _DAY_LEADS
+    if word in DAY_OFFSETS:
+        return RelativeDays(DAY_OFFSETS[word], DAY_OFFSETS[word]), index + 1
+    if word in SHIFTS:
+        return _read_shifted(words, index)
+    if word in WEEKDAYS:
+        homonym = len(word) <= 3 or word in ("среда", "среды", "среде")
+        if (word == "среде" and words[index - 1] != "к") or (homonym and not introduced):
+            return None
+        if (
+            after in SHIFTS
+            and words[index + 2] not in TIME_UNITS
+            and after[-2:] in ("ую", "ый", "ое", "ту")
+        ):
+            return Weekday(WEEKDAYS[word], SHIFTS[after]), index + 2
+        return Weekday(WEEKDAYS[word]), index + 1
+    if word in WEEKENDS and introduced:
+        return Period("weekend", None), index + 1
+    if word in _PORTIONS:
+        return _read_portion(words, index)
+    if word in MONTHS and introduced:
+        day = read_ordinal(words, index + 1) or read_whole(words, index + 1)
+        if day and day[0] <= 31 and not word.endswith("е") and not is_measure(words[day[1]]):
+            return CalendarDate(day[0], MONTHS[word]), day[1]
+        year, end = _read_year(words, index + 1)
+        return CalendarDate(None, MONTHS[word], year), end
+    return None
+
+
+def _read_shifted(words: tuple[str, ...], index: int) -> Match:
+    shift, noun, end = SHIFTS[words[index]], words[index + 1], index + 2
+    if noun in WEEKDAYS:
+        return Weekday(WEEKDAYS[noun], shift), end
+    if noun in WEEKENDS:
+        return Period("weekend", shift), end
+    if words[index] == "нынче":
+        return RelativeDays(0, 0), index + 1
+    if PARTS.get(noun) == "night" and words[index] not in ("той", "ту") and shift <= 0:
+        return None if shift > -2 else (RelativeDays(-1, -1), index + 1)
+    if noun in ("утром", "вечером") and shift <= 0:
+        return RelativeDays(shift, shift), index + 1
+    unit = TIME_UNITS.get(noun)
+    if unit == WEEK:
+        return Period("week", shift), end
+    if unit == MONTH:
+        return Period("month", shift), end
+    return (Period("year", shift), end) if unit == YEAR else None
+
+
+def _read_portion(words: tuple[str, ...], index: int) -> Match:
+    end = index + 1 + (words[index + 1] == "числах")
+    noun = words[end + (words[end] in SHIFTS)]
+    if noun in MONTHS or noun in ("недели", "месяца"):
+        return Portion(_PORTIONS[words[index]]), end + (words[end] == "месяца")
+    return None
+
+
+def read_numbered_day(tokens: Tokens, index: int, *, anchored: bool, has_day: bool) -> Match:
+    """A date that starts with a number. After a day (`has_day`), «10.05» is rather a time."""
+    if follows_name(tokens, index) and tokens.words[index + 1] not in MONTHS:
+        return None
+    return (
+        _read_dashed(tokens, index, anchored)
+        or _read_dotted(tokens, index, anchored, has_day)
+        or _read_day_number(tokens.words, index, anchored)
+    )
+
+
+def _full_year(figures: str) -> int:
+    return int(figures) + (2000 if len(figures) == 2 else 0)
+
+
+def _read_year(words: tuple[str, ...], index: int) -> tuple[int | None, int]:
+    word = words[index]
+    if word.startswith("две") and words[index + 1] == "тысячи":
+        if spelt := read_ordinal(words, index + 2):
+            return 2000 + spelt[0], spelt[1] + (words[spelt[1]] in _YEAR_WORDS)
+    short = read_ordinal(words, index)
+    if short and (words[short[1]] in _YEAR_WORDS or (short[0] >= 20 and word.isdigit())):
+        return 2000 + short[0], short[1] + (words[short[1]] in _YEAR_WORDS)
+    named = words[index + 1] in _YEAR_WORDS
+    if word.isdigit() and len(word) == 4 and (named or word[:2] in ("19", "20")):
+        if named or not is_measure(words[index + 1]):
+            return int(word), index + 1 + named
+    if (
+        word.isdigit()
+        and len(word) == 2
+        and (named or (24 < int(word) < 40 and words[index + 1] in ("", "в", ",")))
+    ):
+        return _full_year(word), index + 1 + named
+    return None, index
+
+
+def _read_dashed(tokens: Tokens, index: int, anchored: bool) -> Match:
+    """«2026-03-05», «05-03-2026» and «05 03 2026»."""
+    words = tokens.words
+    if words[index + 1] == words[index + 3] and words[index + 1] in ("-", "."):
+        parts, end = words[index : index + 5 : 2], index + 5
+        if (
+            words[index - 1] == "-"
+            and tokens.glued(index)
+            and words[index - 2].isdigit()
+            and len(words[index - 2]) == 3
+        ):
+            return None
+    else:
+        parts, end = words[index : index + 3], index + 3
+    if not all(part.isdigit() for part in parts) or len(parts[1]) > 2:
+        return None
+    first, month, last = parts
+    if len(first) == 4 and len(last) == 2 and first[:2] in ("19", "20"):
+        return CalendarDate(int(last), int(month), int(first)), end
+    if len(first) <= 2 and (
+        (len(last) == 4 and last[:2] == "20")
+        or (
+            len(last) == 2
+            and anchored
+            and int(month) <= 12
+            and last[0] == "2"
+            and words[index - 1] not in _TIME_LEADS
+        )
+    ):
+        return CalendarDate(int(first), int(month), _full_year(last)), end + (
+            words[end] in _YEAR_WORDS
+        )
+    return None
+
+
+def _read_dotted(tokens: Tokens, index: int, anchored: bool, has_day: bool) -> Match:
+    words = tokens.words
+    after = words[index + 1]
+    if match := _YEAR_FIRST.fullmatch(words[index]):
+        return CalendarDate(int(match[3]), int(match[2]), int(match[1])), index + 1
+    match = _DAY_FIRST.fullmatch(words[index])
+    if match is None or (is_measure(after) and after != "г") or follows_quantity(tokens, index):
+        return None
+    day, month = int(match[1]), int(match[3])
+    if match[4]:
+        return CalendarDate(day, month, _full_year(match[4])), index + 1 + (after in _YEAR_WORDS)
+    year, end = _read_year(words, index + 1)
+    if year is not None:
+        return CalendarDate(day, month, year), end
+    if after in TIME_UNITS or after in _AFTER_TIME:
+        return None
+    if len(match[3]) == 1 or match[2] == ",":
+        # «1,5» and «3/4» are more often quantities than dates.
+        alone = anchored and not has_day and lead(words, index)[0] not in _TIME_LEADS
+        return (CalendarDate(day, month), end) if alone and 1 <= month <= 12 else None
+    if match[2] == "." and day <= 24:
+        return _date_or_clock(words, index, CalendarDate(day, month), has_day)
+    plausible = anchored or (1 <= month <= 12 and day <= 31)
+    return (CalendarDate(day, month), end) if plausible else None
+
+
+def _date_or_clock(words: tuple[str, ...], index: int, named: CalendarDate, has_day: bool) -> Match:
+    """«10.05» as a date, or nothing if the words around it make it a time."""
+    day, month, end = named.day or 0, named.month or 0, index + 1
+    intro = lead(words, index)[0]
+    if not (day and 1 <= month <= 12) or intro in _TIME_LEADS or _range_ends_in_time(words, end):
+        return None
+    if _time_follows(words, end) or day == 24:
+        return named, end
+    if has_day and intro in _DAY_LEADS:
+        return None
+    return CalendarDate(day, month, as_clock=Clock(day, month)), end
+
+
+def _time_follows(words: tuple[str, ...], index: int) -> bool:
+    index += words[index] == ","
+    return (words[index] in ("в", "около") and is_figures(words[index + 1])) or (
+        is_figures(words[index]) and len(words[index]) >= 4 and not words[index].isdigit()
+    )
+
+
+def _range_ends_in_time(words: tuple[str, ...], index: int) -> bool:
+    match = words[index] in RANGE_LINKS and _DAY_FIRST.fullmatch(words[index + 1])
+    return bool(match and not 1 <= int(match[3]) <= 12)
+
+
+def _read_day_number(words: tuple[str, ...], index: int, anchored: bool) -> Match:
+    """«5 марта», «пятого», «5 числа», and the first day of «с 5 по 7 марта»."""
+    ordinal = read_ordinal(words, index)
+    number = ordinal or read_whole(words, index)
+    if number is None:
+        return None
+    day, end = number
+    after = words[end]
+    if after in _YEAR_WORDS and day > 1900:
+        return CalendarDate(None, None, day), end + 1
+    if day > 99:
+        return None
+    end += after in _DAY_WORDS or (after in (".", "-") and words[end + 1] in MONTHS)
+    if words[end] in MONTHS:
+        year, year_end = _read_year(words, end + 1)
+        return CalendarDate(day, MONTHS[words[end]], year), year_end
+    if after in _DAY_WORDS or words[index - 1] == "числа":
+        return CalendarDate(day), end
+    if after == "дня" and words[index] == "третьего":
+        return RelativeDays(-2, -2), end + 1
+    if (after in RANGE_LINKS or after == "на") and _is_day_number(words, end + 1):
+        return CalendarDate(day), end
+    if ordinal and day <= 31 and _stands_for_day(words, index, end, anchored):
+        return CalendarDate(day), end
+    return None
+
+
+def _is_day_number(words: tuple[str, ...], index: int) -> bool:
+    if (match := _DAY_FIRST.fullmatch(words[index])) and not is_measure(words[index + 1]):
+        return len(match[3]) == 2 and 1 <= int(match[3]) <= 12
+    ordinal = read_ordinal(words, index)
+    number = ordinal or read_whole(words, index)
+    if number is None:
+        return False
+    after = words[number[1]]
+    return (
+        after in MONTHS
+        or after in _DAY_WORDS
+        or bool(ordinal and _stands_for_day(words, index, number[1], True))
+    )
+
+
+def _stands_for_day(words: tuple[str, ...], index: int, end: int, anchored: bool) -> bool:
+    """An ordinal is a day unless it numbers a thing: «из второго вагона», «у первого»."""
+    before, after = words[index - 1], words[end]
+    if words[end - 1].endswith("ом") or is_measure(after) or TIME_UNITS.get(after) == HOUR:
+        return False
+    if before in ("у", "из", "для", "в", "во", "без") or before in ("пол", "минут", "четверть"):
+        return False
+    timed = after in PARTS or after in ("в", "около") or after in WEEKDAYS or after in SHIFTS
+    kinds = grammemes(after)
+    neuter = words[end - 1].endswith("е")
+    if (
+        not timed
+        and not kinds.isdisjoint({"NOUN", "ADJF"})
+        and (neuter or "gent" in kinds or ("Geox" in kinds and not words[index].isdigit()))
+    ):
+        return False
+    if words[index].isdigit():
+        return not neuter or anchored or before in _DAY_LEADS
+    return anchored or (timed and not neuter) or before in ("на", "по", "с")

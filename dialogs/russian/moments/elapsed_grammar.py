@@ -1,0 +1,155 @@
+"""Times told by their distance from now: «часа два назад», «через неделю», «только что»."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from dialogs.russian.moments.clues import Clue, Elapsed, Match, RelativeDays, Vague, is_measure
+from dialogs.russian.numbers import read_number
+from dialogs.russian.time_words import AGO, DAY, HEDGES, HOUR, MINUTE, MONTH, TIME_UNITS, WEEK, YEAR
+from dialogs.russian.tokens import Tokens
+from dialogs.russian.word_tables import word_set
+
+_VAGUE = word_set("недавно давно давеча намедни накануне скоро праздниках праздников")
+_SEVERAL = frozenset({"несколько", "нескольких"})
+_AND_A_BIT = frozenset({"лишним", "небольшим", "чемто", "копейками", "хвостиком"})
+_LONGEST = 50 * YEAR
+OPENERS = _VAGUE | _SEVERAL | {"только", "сейчас", "днях", "через", "сию", "данный"}
+
+
+class _Length(NamedTuple):
+    least: Decimal
+    most: Decimal
+    unit: int
+    end: int
+    hedged: bool = False
+
+
+def read_elapsed(tokens: Tokens, index: int) -> Match:
+    words = tokens.words
+    word, before = words[index], words[index - 1]
+    if word in _VAGUE or (word == "днях" and before == "на"):
+        return Vague(), index + 1
+    if (word, words[index + 1]) in (("только", "что"), ("только", "сейчас"), ("сию", "минуту")):
+        return Elapsed(0, 0), index + 2
+    if word == "только" and words[index + 1 : index + 3] == ("-", "только"):
+        return Elapsed(0, 0), index + 3
+    if word == "сейчас":
+        return Elapsed(0, 0, passing=before not in ("прямо", "прям", "вот", "буквально")), index + 1
+    ahead = word == "через"
+    start = index + ahead + (ahead and words[index + 1] in HEDGES)
+    length = _read_length(tokens, start)
+    if length is None:
+        return None
+    end = length.end + (words[length.end] in HEDGES and words[length.end + 1] in AGO)
+    ahead = ahead or (length.end > index + 2 and words[index + 1] == "через")
+    if words[end] in AGO and not ahead:
+        end += 1 + (words[end + 1] == "назад")
+    elif before in ("последние", "последний", "последних", "последнего"):
+        return _to_clue(length._replace(least=Decimal(0)), -1, hedged=False), end
+    elif not (ahead or _has_passed(words, index, end)):
+        return None
+    hedged = length.hedged or before == "с" or (start > index + 1 and ahead)
+    hedged = hedged or not HEDGES.isdisjoint(
+        (before, words[length.end], words[end] if words[end] not in ("около", "ок") else "")
+    )
+    if before in ("больше", "более") and words[index - 2] != "не":
+        length = length._replace(most=length.most * 2)
+    elif before in ("меньше", "менее", "больше", "более"):
+        length = length._replace(least=length.least / 4)
+    return _to_clue(length, 1 if ahead else -1, hedged=hedged), end
+
+
+def _has_passed(words: tuple[str, ...], start: int, end: int) -> bool:
+    """«уже два часа как», «прошло полчаса»."""
+    at = start - 1 - (words[start - 1] in HEDGES | {"уже"})
+    passed = ("прошло", "прошел", "прошла", "прошли")
+    told = words[end] == "как" or words[end : end + 2] == ("уже", "как")
+    return words[at] in passed or words[end] in passed or (told and words[at] not in ("в", "через"))
+
+
+def _read_count(tokens: Tokens, index: int) -> tuple[Decimal, Decimal, int] | None:
+    """«2», «2-3», «два три», «несколько»."""
+    words = tokens.words
+    if words[index] in _SEVERAL:
+        return Decimal(2), Decimal(7), index + 1
+    first = read_number(tokens, index)
+    if first is None:
+        return None
+    at = first.end + (words[first.end] in ("-", "или", "до"))
+    second = read_number(tokens, at)
+    if second and first.value < second.value <= first.value * 4:
+        return first.value, second.value, second.end
+    return first.value, first.value, first.end
+
+
+def _read_length(tokens: Tokens, index: int) -> _Length | None:
+    words = tokens.words
+    if unit := TIME_UNITS.get(words[index]):
+        length = _read_unit_first(tokens, index, unit)
+    elif (count := _read_count(tokens, index)) and (unit := TIME_UNITS.get(words[count[2]])):
+        hedged = words[index].startswith("пар")
+        length = _Length(count[0] * unit, count[1] * unit, unit, count[2] + 1, hedged)
+    else:
+        return None
+    return length and _add_tail(tokens, length)
+
+
+def _read_unit_first(tokens: Tokens, index: int, unit: int) -> _Length | None:
+    """«час», «час-полтора», and the inverted «минут сорок», «дня через три»."""
+    words = tokens.words
+    at = index + 1 + (words[index + 1] in HEDGES | {"так", "через", "-", "или"})
+    count = _read_count(tokens, at)
+    alone = words[index] in ("час", "часик", "часок", "день", "сутки", "месяц", "год") or (
+        words[index].endswith("у")
+    )
+    if count and words[count[2]] not in TIME_UNITS and not is_measure(words[count[2]]):
+        if not alone:
+            return _Length(count[0] * unit, count[1] * unit, unit, count[2], hedged=True)
+        if count[1] <= 3:
+            return _Length(Decimal(unit), count[1] * unit, unit, count[2])
+    if alone or words[index - 1] in HEDGES | {"больше", "более", "меньше", "менее", "последнего"}:
+        return _Length(Decimal(unit), Decimal(unit), unit, index + 1)
+    return None
+
+
+def _add_tail(tokens: Tokens, length: _Length) -> _Length:
+    """«2 часа 15 минут», «час двадцать», «час с лишним»."""
+    words, end = tokens.words, length.end
+    if words[end] == "с" and words[end + 1] in _AND_A_BIT:
+        return length._replace(most=length.most + length.unit * Decimal("0.75"), end=end + 2)
+    extra, unit = Decimal(0), length.unit
+    if words[end : end + 2] == ("с", "половиной"):
+        extra, end = Decimal(unit) / 2, end + 2
+    elif count := read_number(tokens, end + (words[end] in ("и", "-", "или"))):
+        lower = TIME_UNITS.get(words[count.end])
+        if lower and words[end] in ("-", "или") and count.value * lower > length.most:
+            return length._replace(most=count.value * lower, end=count.end + 1)
+        if lower and lower < unit:
+            extra, end, unit = count.value * lower, count.end + 1, lower
+        elif unit == HOUR and count.value < 60 and words[count.end] in AGO:
+            extra, end = count.value * MINUTE, count.end
+    elif words[end] in ("-", "или") and TIME_UNITS.get(words[end + 1], 0) > length.most:
+        return length._replace(most=Decimal(TIME_UNITS[words[end + 1]]), end=end + 2)
+    return _Length(length.least + extra, length.most + extra, unit, end, length.hedged)
+
+
+def _to_clue(length: _Length, sign: int, *, hedged: bool) -> Clue:
+    least, most, unit = int(length.least), int(length.most), length.unit
+    if most > _LONGEST:
+        return Vague()
+    if unit < DAY or (unit == DAY and least == most and most % DAY):
+        if least == most and (hedged or unit == DAY):
+            slack = min(most // 4, 30 * MINUTE if most <= 6 * HOUR else most // 8)
+            least, most = least - slack, most + slack
+        return Elapsed(least, most) if sign < 0 else Elapsed(-most, -least)
+    months = 0
+    if unit >= MONTH and least == most and most % unit == 0:
+        months, least, most = most // unit * (12 if unit == YEAR else 1), 0, 0
+    first, last = least // DAY, -(-most // DAY)
+    if first == last and sign < 0 and (hedged or unit >= MONTH):
+        slack = 1 if unit <= WEEK else 3
+        first, last = first - (slack if first > 2 or months else 0), last + slack
+    elif first == last and hedged and sign > 0:
+        last += 1
+    first, last = sorted((sign * first, sign * last))
+    return RelativeDays(first, last, sign * months)
