@@ -565,7 +565,7 @@ rules:
     see: ["4.3.1", "4.3.2.4(а)"]
     perils: [theft]
     when:
-      perils_not: [burglary, robbery, simple_theft, fraud]
+      perils_not: [burglary, robbery, hijacking, piracy, simple_theft, fraud]
     verdict: adjuster
     text: >-
       Зависит от того, как украли. Кража со взломом или иным незаконным проникновением покрыта, а
@@ -615,6 +615,7 @@ rules:
       Вандализм покрыт, только если он отдельно записан в договоре. Квалифицировать событие должна
       полиция.
 
+  # Here and in 5.2.6: who caused the harm decides, not what form it took.
   - clause: "5.2.5"
     perils: [malicious_damage, fire]
     when:
@@ -622,7 +623,7 @@ rules:
     verdict: needs_extra
     extra: vandalism
     overrides: ["4.3.1", "4.3.2.1(а)", "4.3.2.4(б)"]
-    text: Поджог или порча руками вандалов тоже требуют этого дополнения.
+    text: Для поджога или порчи руками вандалов нужно то же дополнение.
 
   - clause: "5.2.6"
     see: ["5.2"]
@@ -634,15 +635,23 @@ rules:
       договоре.
 
   - clause: "5.2.6"
-    perils: [fire, explosion, loading_accident]
+    perils: [fire, explosion]
+    when:
+      perils: [third_party_negligence]
+    verdict: needs_extra
+    extra: third_party_negligence
+    overrides: ["4.3.1", "4.3.2.1(а)", "4.3.2.1(б)"]
+    text: Для пожара или взрыва по чужой неосторожности нужно то же дополнение.
+
+  - clause: "5.2.6"
+    perils: [loading_accident]
     when:
       covers: [all_risks]
       perils: [third_party_negligence]
-      perils_not: [vandalism]
     verdict: needs_extra
     extra: third_party_negligence
     overrides: ["4.3.1"]
-    text: Пожар, взрыв или падение вещи из-за чужой неосторожности тоже требуют этого дополнения.
+    text: Если вещь при погрузке повредили посторонние по неосторожности, нужно то же дополнение.
 
   - clause: "5.3.1"
     perils: [seizure]
