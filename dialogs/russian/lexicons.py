@@ -1,0 +1,40 @@
+"""Reads the data files in `lexicon/`."""
+
+import re
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import yaml
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_FOLDER = files("dialogs.russian") / "lexicon"
+_WORD = re.compile(r"[а-я]+\*?")
+
+
+@cache
+def read_lexicon(name: str) -> dict[str, Any]:
+    text = (_FOLDER / f"{name}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text.replace("ё", "е"), Loader=_LOADER))
+
+
+def entries(block: str) -> list[str]:
+    """A block lists its entries between commas and line ends."""
+    return [entry for part in re.split("[,\n]", block) if (entry := part.strip())]
+
+
+@cache
+def word_list(name: str) -> frozenset[str]:
+    """A list from `words.yaml`."""
+    return frozenset(read_lexicon("words")[name].split())
+
+
+@cache
+def domain_words() -> frozenset[str]:
+    """Every Russian word and `stem*` in any lexicon: what a typo may be mended into."""
+    texts = (
+        each.read_text(encoding="utf-8") for each in _FOLDER.iterdir() if each.name.endswith("yaml")
+    )
+    return frozenset(
+        word for text in texts for word in _WORD.findall(re.sub("# .*", "", text).replace("ё", "е"))
+    )

@@ -1,0 +1,212 @@
+"""A small pattern language over lemmas.
+
+    груз          any form of the word          =груза        this form only
+    укра*         any word with this stem       ~лить         with any prefix, and with «-ся»
+    кража|угон    either                        @vehicle      a class from `classes.yaml`
+    везти:past    with this grammeme            :NUMB  _      any word with it; any word
+    весь?         an optional word              !не           no such word here (first: before)
+    a .. b        up to three words between     ^  $          the clause's start and end
+    a & b         any order, in one clause      a && b        any order, in nearby clauses too
+
+Words match within one clause. Patterns are indexed by their first word and look a bounded
+distance ahead, so time grows linearly with the message.
+"""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from itertools import product
+
+from dialogs.russian.lexicons import entries, read_lexicon, word_list
+from dialogs.russian.words import Words
+
+_GAP = 3
+_REACH = {"&": 6, "&&": 20}
+_Step = tuple[str, int]
+_Positions = tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Match:
+    label: str
+    positions: _Positions
+    """Indexes of the matched words, ascending; words in gaps are not among them."""
+    negated: bool
+    """A matched word is denied by a word outside the pattern."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Run:
+    """Words in a fixed order."""
+
+    steps: tuple[_Step, ...]
+    not_after: int | None
+    opens_clause: bool
+
+
+class Patterns:
+    """Compiled patterns, from blocks of them by label."""
+
+    def __init__(self, blocks: Mapping[str, str]) -> None:
+        self._slots: dict[str, int] = {}
+        self._slots_by_key: dict[str, list[tuple[int, str]]] = defaultdict(list)
+        self._run_ids: dict[str, int] = {}
+        self._runs: dict[int, list[tuple[int, _Run]]] = defaultdict(list)
+        self._rules: dict[int, list[tuple[str, str, list[int]]]] = defaultdict(list)
+        self._slots_of = lru_cache(maxsize=4096)(self._find_slots)
+        for label, block in blocks.items():
+            for pattern in entries(block):
+                joiner = "&&" if "&&" in pattern else "&"
+                first, *rest = (self._run(part.strip()) for part in pattern.split(joiner))
+                self._rules[first].append((label, joiner, rest))
+
+    def find(self, words: Words) -> list[Match]:
+        """Every match, in order of mention."""
+        slots = [self._slots_of(word.form, word.lemmas, word.tags) for word in words.items]
+        clauses = [word.clause for word in words.items]
+        found: dict[int, list[_Positions]] = defaultdict(list)
+        for at, here in enumerate(slots):
+            for slot in here:
+                for run_id, run in self._runs.get(slot, ()):
+                    if positions := _started(run, at, slots, clauses):
+                        found[run_id].append(positions)
+        matches = {
+            (whole, label)
+            for run_id, places in found.items()
+            for label, joiner, rest in self._rules.get(run_id, ())
+            if all(other in found for other in rest)
+            for place in places
+            if (whole := _joined(place, [found[other] for other in rest], joiner, clauses))
+        }
+        return [Match(label, at, _is_negated(words, at)) for at, label in sorted(matches)]
+
+    def _run(self, source: str) -> int:
+        if source in self._run_ids:
+            return self._run_ids[source]
+        run_id = self._run_ids[source] = len(self._run_ids)
+        choices = [(part[:-1], "") if part[-1] == "?" else (part,) for part in source.split()]
+        for variant in product(*choices):
+            parts = [part for part in variant if part]
+            opens = parts[0] == "^"
+            not_after = self._slot(parts[0][1:]) if parts[0][0] == "!" else None
+            first, *steps = map(self._step, parts[opens or not_after is not None :])
+            if first[0] != "word":
+                raise ValueError(f"«{source}» must start with a word")
+            self._runs[first[1]].append((run_id, _Run(tuple(steps), not_after, opens)))
+        return run_id
+
+    def _step(self, part: str) -> _Step:
+        if part in ("..", "$"):
+            return part, 0
+        return ("!", self._slot(part[1:])) if part[0] == "!" else ("word", self._slot(part))
+
+    def _slot(self, source: str) -> int:
+        if source not in self._slots:
+            self._slots[source] = len(self._slots)
+            for key, tag in _keys(source):
+                self._slots_by_key[key].append((self._slots[source], tag))
+        return self._slots[source]
+
+    def _find_slots(self, form: str, lemmas: tuple[str, ...], tags: frozenset[str]) -> set[int]:
+        keys = ["_", form, f"={form}", *lemmas]
+        keys += [form[:end] + "*" for end in range(2, min(len(form), 20) + 1)]
+        keys += [f"~{root}" for lemma in lemmas for root in _roots(lemma)]
+        return {
+            slot
+            for key in keys
+            for slot, tag in self._slots_by_key.get(key, ())
+            if not tag or tag in tags
+        }
+
+
+@cache
+def load_patterns(lexicon: str, section: str = "patterns") -> Patterns:
+    """The patterns in one section of `lexicon/<lexicon>.yaml`."""
+    return Patterns(read_lexicon(lexicon)[section])
+
+
+def longest(matches: Sequence[Match]) -> list[Match]:
+    """Drops each match whose words are only a part of another's: the specific beats the general."""
+    covering: dict[int, set[_Positions]] = defaultdict(set)
+    for match in matches:
+        for at in match.positions:
+            covering[at].add(match.positions)
+    return [
+        match
+        for match in matches
+        if not any(set(match.positions) < set(other) for other in covering[match.positions[0]])
+    ]
+
+
+def _keys(source: str) -> Iterator[tuple[str, str]]:
+    for choice in source.split("|"):
+        key, _, tag = choice.partition(":")
+        if key.startswith("@"):
+            members = "|".join(read_lexicon("classes")[key[1:]].split())
+            yield from ((each, tag or own) for each, own in _keys(members))
+        else:
+            yield key or "_", tag
+
+
+def _roots(lemma: str) -> list[str]:
+    verb = lemma[:-2] if lemma.endswith(("ся", "сь")) else lemma
+    return [verb, *(verb[n:] for n in range(1, 6) if verb[:n] in word_list("verb_prefixes"))]
+
+
+def _started(run: _Run, at: int, slots: Sequence[set[int]], clauses: Sequence[int]) -> _Positions:
+    if (
+        at
+        and clauses[at - 1] == clauses[at]
+        and (run.opens_clause or run.not_after in slots[at - 1])
+    ):
+        return ()
+    return _continued(run.steps, (at,), at + 1, slots, clauses)
+
+
+def _continued(
+    steps: Sequence[_Step],
+    taken: _Positions,
+    at: int,
+    slots: Sequence[set[int]],
+    clauses: Sequence[int],
+) -> _Positions:
+    for done, (kind, slot) in enumerate(steps, 1):
+        inside = at < len(slots) and clauses[at] == clauses[taken[0]]
+        if kind == "word":
+            if not (inside and slot in slots[at]):
+                return ()
+            taken, at = (*taken, at), at + 1
+        elif kind == "..":
+            ways = (
+                _continued(steps[done:], taken, at + n, slots, clauses) for n in range(_GAP + 1)
+            )
+            return next(filter(None, ways), ())
+        elif inside and (kind == "$" or slot in slots[at]):
+            return ()
+    return taken
+
+
+def _joined(
+    taken: _Positions, others: Iterable[list[_Positions]], joiner: str, clauses: Sequence[int]
+) -> _Positions:
+    """Adds the nearest match of each other part."""
+    first = taken[0]
+    for places in others:
+        middle = bisect_left(places, first, key=lambda place: place[0])
+        near = [
+            place
+            for place in places[max(middle - 2, 0) : middle + 3]
+            if abs(place[0] - first) <= _REACH[joiner]
+            and (joiner == "&&" or clauses[place[0]] == clauses[first])
+            and set(place).isdisjoint(taken)
+        ]
+        if not near:
+            return ()
+        taken = tuple(sorted(taken + min(near, key=lambda place: abs(place[0] - first))))
+    return taken
+
+
+def _is_negated(words: Words, positions: _Positions) -> bool:
+    return any(words.negators[at] not in (None, *positions) for at in positions)

@@ -1,0 +1,132 @@
+"""Mends a word that the dictionary does not know into a word of our lexicons."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA, JaroWinkler
+
+from dialogs.russian.lexicons import domain_words, read_lexicon, word_list
+from dialogs.russian.morphology import inflections, is_known, readings
+
+_LETTERS = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
+_ROWS = ("йцукенгшщзхъ", "фывапролджэ", "ячсмитьбю")
+_KEYS = {key: (row, at + row / 2) for row, keys in enumerate(_ROWS) for at, key in enumerate(keys)}
+_NEIGHBOURS = {
+    key: [other for other, (r, c) in _KEYS.items() if abs(r - row) <= 1 and abs(c - at) <= 1]
+    for key, (row, at) in _KEYS.items()
+}
+_CONFUSED = (
+    "о-а е-и е-я и-я е-э и-ы и-й е-о у-ю з-с д-т б-п в-ф г-к ж-ш ш-щ ь-ъ ц-тс ц-тьс щ-сч щ-зч"
+)
+_BY_EAR = [
+    (a, b) for pair in _CONFUSED.split() for a, b in (pair.split("-"), pair.split("-")[::-1])
+]
+_ENDING = re.compile("(ами|ями|ах|ях|ам|ов|ев|ом|ем|ой|ей|[аеиуыюя])$")
+_SHORTEST_STEM = 3
+
+
+def slang_lemmas(word: str) -> tuple[str, ...]:
+    """Lexicon nouns that the dictionary lacks, found by their case endings: «рефа», «паллетах»."""
+    stem = _ENDING.sub("", word)
+    nouns = (stem, stem + "а") if len(stem) >= _SHORTEST_STEM else ()
+    return tuple(noun for noun in nouns if noun in domain_words() and not is_known(noun))
+
+
+def is_ours(word: str) -> bool:
+    ours = domain_words()
+    if word in ours or not ours.isdisjoint(readings(word)[0]):
+        return True
+    return any(word[:end] + "*" in ours for end in range(_SHORTEST_STEM, len(word) + 1))
+
+
+@lru_cache(maxsize=4096)
+def mend(word: str) -> tuple[str, ...]:
+    """The word or words that were meant; the word itself when in doubt."""
+    if word in (listed := read_lexicon("words")["respelt"]):
+        return tuple(listed[word].split())
+    if len(word) < 4 or word in domain_words() or slang_lemmas(word):
+        return (word,)
+    squeezed = re.sub(r"(.)\1+", r"\1", word)
+    heard = {squeezed, *_misheard(word)}
+    if known := _known(heard):
+        return (_chosen(word, known),)
+    if word.startswith("не") and is_known(word[2:]) and "VERB" in readings(word[2:])[1]:
+        return ("не", word[2:])
+    if known := _known(_mistyped(word)):
+        if (chosen := _chosen(word, known)) != word:
+            return (chosen,)
+        return _unglued(word) or (word,)
+    if is_ours(word):
+        return (word,)
+    if len(word) >= 6 and (known := _known({b for a in heard for b in _misheard(a)})):
+        return (_chosen(word, known),)
+    return _unglued(word) or (_nearest(word),)
+
+
+def _known(candidates: Iterable[str]) -> list[str]:
+    return sorted(each for each in set(candidates) if len(each) > 2 and is_known(each))
+
+
+def _chosen(word: str, known: list[str]) -> str:
+    """An everyday word wins; a short word, with its many neighbours, needs most to be ours."""
+    everyday = word_list("everyday")
+    ours = [each for each in known if is_ours(each)]
+    common = [each for each in ours if not everyday.isdisjoint(readings(each)[0])]
+    if not common and len(word) <= 5 and len(ours) * 2 < len(known):
+        return word
+    return max(common or ours, key=lambda each: _likeness(word, each), default=word)
+
+
+def _likeness(word: str, candidate: str) -> tuple[bool, bool, float]:
+    frequent = not word_list("frequent").isdisjoint(readings(candidate)[0])
+    return frequent, word[-1] == candidate[-1], JaroWinkler.similarity(word, candidate)
+
+
+def _misheard(word: str) -> Iterator[str]:
+    """Spelling by ear: vowels, voiced consonants, doubled letters and soft signs."""
+    for at, letter in enumerate(word):
+        head, tail = word[:at], word[at:]
+        yield from (head + b + tail[len(a) :] for a, b in _BY_EAR if tail.startswith(a))
+        if letter in "ьъ" or head.endswith(letter):
+            yield head + tail[1:]
+        elif letter in "лнсптшчбдзрм":
+            yield head + letter + tail
+            yield head + letter + "ь" + tail[1:]
+
+
+def _mistyped(word: str) -> Iterator[str]:
+    """One slip of a finger: a letter added, swapped, missed, or hit beside its key."""
+    for at, letter in enumerate(word):
+        head, tail = word[:at], word[at + 1 :]
+        yield head + tail[:1] + letter + tail[1:]
+        if len(word) > 4:
+            yield head + tail
+            yield from (head + other + tail for other in _NEIGHBOURS.get(letter, ()))
+        yield from (head + letter + other + tail for other in _LETTERS)
+
+
+def _unglued(word: str) -> tuple[str, ...]:
+    """A missed space: «укралигруз», «вкювет»."""
+    for cut in range(1, len(word) - 3):
+        head, tail = word[:cut], word[cut:]
+        starts = head in word_list("glued") or (cut > 3 and is_known(head) and is_ours(head))
+        if starts and is_known(tail) and is_ours(tail):
+            return head, tail
+    return ()
+
+
+@cache
+def _long_lemmas() -> list[str]:
+    return sorted(word for word in domain_words() if len(word) >= 6 and word[-1] != "*")
+
+
+def _nearest(word: str) -> str:
+    """A long word may have two slips: compare it with every form of the closest lemmas."""
+    if len(word) < 7:
+        return word
+    close = process.extract(word, _long_lemmas(), scorer=JaroWinkler.similarity, limit=4)
+    forms = [form for lemma, _, _ in close for form in inflections(lemma) if form[0] == word[0]]
+    best = process.extractOne(word, forms, scorer=OSA.distance, score_cutoff=1 + (len(word) > 9))
+    return best[0] if best else word
