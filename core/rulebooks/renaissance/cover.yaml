@@ -150,6 +150,25 @@ rules:
       Всё зависит от причины. Повреждения от аварии, пожара, стихии или падения при погрузке
       покрываются, а другие причины специалист сверит с общими правилами страховщика.
 
+  # Refused cargo stays uninsured whatever the policy says. Listed are the perils otherwise covered.
+  # Dangerous goods and vehicles are left out: 2.2 spares some of each.
+  - clause: "2.2"
+    perils:
+      [fire, explosion, collision, overturn, wreck, stranding, washed_overboard, jettison,
+       sea_water, vehicle_missing, general_average, rescue_measures, lightning, storm, earthquake,
+       natural_disaster, flood, loading_accident, theft, burglary, simple_theft, robbery, hijacking,
+       fraud, malicious_damage, vandalism, third_party_negligence, packaging_damage]
+    verdict: excluded
+    overrides:
+      ["2.1", "2.3.1(а)", "2.3.1(б)", "2.3.1(в)", "2.3.1(г)", "2.3.1(д)", "2.3.1(е)", "2.3.1(ж)",
+       "2.3.1(з)", "2.3.1(и)", "2.3.1(к)", "2.3.1(л)", "2.3.1.1", "2.6.18"]
+    when:
+      cargo:
+        [biomaterials, cash, securities, payment_cards, lottery_tickets, weapons, prohibited,
+         precious_metals, gems, semiprecious, jewellery, art, antiques, collectibles, fur,
+         spacecraft, mining_rigs, animals, plants, documents, nonferrous_metal, ferroalloys,
+         phones, tobacco, personal_effects, bulk, sheet_glass]
+    text: Такой груз по этим условиям не страхуется, даже если он вписан в полис.
   - clause: "2.2"
     perils: [animal_death]
     verdict: excluded
@@ -237,9 +256,9 @@ rules:
   - clause: "2.3.1"
     perils:
       [plumbing_leak, rain, condensation, temperature, malicious_damage, vandalism,
-       third_party_negligence, mysterious_disappearance, inventory_shortage, inherent_vice, mould,
-       vermin, refrigeration, defect, wear, road_shock, poor_packing, poor_securing, misgrading,
-       restoration, seizure, nuclear, chemical_weapons]
+       third_party_negligence, inherent_vice, mould, vermin, refrigeration, defect, wear,
+       road_shock, poor_packing, poor_securing, misgrading, restoration, seizure, nuclear,
+       chemical_weapons]
     verdict: excluded
     overrides: ["2.1", "2.3.2", "2.3.3", "2.6.2.6", "4"]
     when:
@@ -274,7 +293,7 @@ rules:
       если их вызвали пожар, взрыв, авария транспорта или стихия и это подтвердили госорганы.
   # An event outranks an outcome, so the exclusion is repeated on the events that do not lift it.
   - clause: "2.3.2"
-    perils: [loading_accident, road_shock, rain, condensation, temperature, sea_water]
+    perils: [loading_accident, road_shock, rain, condensation, sea_water]
     verdict: excluded
     overrides: ["2.1", "2.3.1(и)", "2.3.1(к)"]
     when:
@@ -284,26 +303,27 @@ rules:
          earthquake, natural_disaster, breakage, dents]
     text: >-
       Внутренняя поломка груза покрывается только после пожара, взрыва, аварии транспорта или
-      стихии. Падение, тряска, влага и холод в этот список не входят.
+      стихии. Падение, тряска и влага в этот список не входят.
   # The list of rot and mould ends by speaking of food, so it is not applied to other known cargo.
   - clause: "2.3.2"
     perils: [inherent_vice, mould]
     verdict: excluded
     when:
-      cargo_not: [general, equipment, timber, building_other, cement, fertiliser, medicines]
+      cargo_not: &not_food
+        [general, equipment, timber, building_other, cement, fertiliser, medicines]
     text: Гниение, увядание, плесень, брожение, скисание и подобная порча продуктов не покрываются.
   - clause: "2.3.2"
     see: ["2.1"]
     perils: [refrigeration, temperature]
     verdict: adjuster
-    when: {perils_not: [inherent_vice, mould, malfunction]}
+    when: {perils_not: [inherent_vice, mould]}
     text: >-
       Если продукты сгнили, скисли или заплесневели, это не покрывается. О другом вреде от жары,
       холода или отказа рефрижератора условия молчат, его оценит специалист.
   - clause: "2.3.2"
     perils: [refrigeration, temperature]
     verdict: excluded
-    when: {perils: [inherent_vice, mould]}
+    when: {perils: [inherent_vice, mould], cargo_not: *not_food}
     text: >-
       Гниение, скисание и плесень продуктов не покрываются. Для жары или отказа рефрижератора
       оговорки нет.
