@@ -8,8 +8,10 @@ scene:
     text: Если был огонь или взрыв, звоните 112. Попросите у пожарных документ о случившемся.
   - clause: "10.6(а)"
     see: ["11.2"]
-    when: {perils: &crashes [collision, overturn, wreck, bridge_collapse], modes: [road]}
-    text: Вызовите ГИБДД по номеру 112. Попросите отметить в документах, что пострадал груз.
+    when: {perils: &crashes [collision, overturn, wreck, bridge_collapse]}
+    text: >-
+      Сообщите об аварии по номеру 112; на дороге нужна ГИБДД. Попросите отметить в документах, что
+      пострадал груз.
   - clause: "10.6(а)"
     see: ["11.2"]
     when:
@@ -24,7 +26,7 @@ scene:
         [fire, explosion, self_ignition, lightning, theft, burglary, simple_theft, robbery,
          hijacking, piracy, fraud, staff_dishonesty, malicious_damage, vandalism, terrorism,
          mysterious_disappearance, vehicle_missing, delay, no_truck, late_truck, price_fall,
-         indirect_loss]
+         indirect_loss, collision, overturn, wreck, bridge_collapse]
     text: >-
       Сообщите в службу, которая разбирает такие случаи (ГИБДД, полиция, МЧС), и попросите
       заверенный акт.

@@ -66,7 +66,10 @@ rules:
   - clause: "2.1"
     perils: [insolvency]
     verdict: excluded
-    when: {perils_not: [fire, explosion, collision, overturn, wreck, theft, fraud, vehicle_missing]}
+    when:
+      perils_not:
+        [fire, explosion, collision, overturn, wreck, vehicle_missing, theft, burglary,
+         simple_theft, robbery, hijacking, fraud]
     text: >-
       Само банкротство перевозчика не покрывается: застрахованы повреждение и утрата груза, а не
       денежные потери.
@@ -181,6 +184,11 @@ rules:
     verdict: covered
     when: {covers: [particular_average]}
     text: Крушение транспорта, столкновение и удар о препятствие входят в покрытие.
+  - clause: "3.2.2(в)"
+    perils: [road_shock]
+    verdict: covered
+    when: {covers: [particular_average], perils: [collision, wreck, overturn]}
+    text: Если груз пострадал от толчка или торможения при аварии, убыток входит в покрытие.
   # The item may speak of ships alone. Its first word is read as any vehicle overturning.
   - clause: "3.2.2(г)"
     perils: [overturn, stranding]
@@ -302,7 +310,7 @@ rules:
       после крушения, столкновения, пожара или взрыва на транспорте.
   - clause: "3.2.3(г)"
     see: ["3.2.3(а)"]
-    perils: [overturn, stranding, ice, sea_water]
+    perils: [overturn, stranding, ice, sea_water, road_shock]
     verdict: covered
     when: {covers: [wreck_only], perils: *crashes}
     text: Если это следствие крушения, столкновения, пожара или взрыва, убыток входит в покрытие.
