@@ -20,9 +20,9 @@ scene:
     text: >-
       Сделайте что можете, чтобы спасти груз и остановить ущерб. Сохраняйте чеки.
   - clause: "11.1.3"
-    when: {perils: [collision, overturn], modes: [road]}
+    when: {perils: [collision, overturn]}
     text: >-
-      Вызовите ГИБДД и возьмите документы о ДТП.
+      Вызовите ГИБДД, а на другом транспорте — аварийную службу. Возьмите документы об аварии.
   - clause: "11.1.3"
     when: {perils: [fire, explosion, self_ignition]}
     text: >-
@@ -47,10 +47,6 @@ scene:
     text: >-
       Если случившееся — дело полиции, спасателей или аварийной службы, сразу заявите туда и
       возьмите документ.
-  - clause: "11.1.3"
-    when: {perils: [collision, overturn], modes: [rail, air, water_hold, water_deck, mixed]}
-    text: >-
-      Заявите об аварии в полицию или аварийную службу и возьмите документ о ней.
   - clause: "11.1.4(а)"
     see: ["3.11", "11.1.4(б)"]
     when: {perils_not: [no_truck, late_truck, vehicle_missing]}

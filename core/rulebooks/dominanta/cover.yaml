@@ -633,7 +633,7 @@ rules:
       Не покрыто, если вы или ваши люди знали либо должны были знать, что транспорт, контейнер, кран
       или склад непригоден. Это выяснит специалист.
   - clause: "4.1.8"
-    see: ["1.5.1", "1.5.3", "4.1.11"]
+    see: ["1.5.1", "1.5.3", "4.1.11", "9.1.3"]
     perils: [route_deviation]
     verdict: excluded
     text: >-
@@ -786,6 +786,15 @@ rules:
     text: >-
       Плесень и согревание груза покрыты только с дополнением, даже при «всех рисках».
   - clause: "4.13.2"
+    see: ["3.2"]
+    perils: [rain, sea_water]
+    when: {covers: [all_risks], perils: [mould], perils_not: [rust, dents]}
+    verdict: adjuster
+    overrides: ["3.2"]
+    text: >-
+      Подмочка покрыта, а для плесени нужно дополнение. Какая часть ущерба от чего, определит
+      специалист.
+  - clause: "4.13.2"
     see: ["4.1.1"]
     perils: [condensation]
     when: {covers: [all_risks]}
@@ -897,7 +906,7 @@ rules:
     text: >-
       Если наружная упаковка цела, повреждение и недостача покрыты только с дополнением. Контейнер
       упаковкой не считается.
-  # 4.13.6 holds whatever the cause, so it also yields to no covered event.
+  # 4.13.6 holds whatever the cause, so a covered event does not lift it.
   - clause: "4.13.6"
     perils:
       [collision, overturn, wreck, stranding, bridge_collapse, road_shock, loading_accident,

@@ -1,0 +1,194 @@
+- name: The air of the hold
+  working: Heat and damp are excluded (4.1.1).
+  given: {cover: all_risks, perils: [temperature]}
+  expect: {verdict: excluded, clause: "4.1.1"}
+
+- name: Self-ignition
+  working: It turns on who knew and on what caught fire (4.1.2).
+  given: {cover: all_risks, perils: [self_ignition, fire]}
+  expect: {verdict: adjuster, clause: "4.1.2"}
+
+- name: Rodents
+  working: They are excluded (4.1.3).
+  given: {cover: all_risks, perils: [vermin]}
+  expect: {verdict: excluded, clause: "4.1.3"}
+
+- name: The cargo's own nature
+  working: It is excluded (4.1.4).
+  given: {cover: all_risks, perils: [inherent_vice]}
+  expect: {verdict: excluded, clause: "4.1.4"}
+
+- name: Poor packing outweighs a covered event
+  working: It is excluded (4.1.5).
+  given: {cover: all_risks, perils: [poor_packing, rain]}
+  expect: {verdict: excluded, clause: "4.1.5"}
+
+- name: An unfit vehicle
+  working: It turns on what the client knew (4.1.6).
+  given: {cover: all_risks, perils: [unfit_vehicle]}
+  expect: {verdict: adjuster, clause: "4.1.6"}
+
+- name: A crash off the route
+  working: An unagreed deviation is excluded (4.1.8).
+  given: {cover: all_risks, perils: [route_deviation, collision]}
+  expect: {verdict: excluded, clause: "4.1.8"}
+
+- name: Electronics that fail with no outward harm
+  working: It is excluded (4.1.9).
+  given: {cover: all_risks, perils: [malfunction]}
+  expect: {verdict: excluded, clause: "4.1.9"}
+
+- name: A factory defect
+  working: It is excluded (4.1.10).
+  given: {cover: all_risks, perils: [defect]}
+  expect: {verdict: excluded, clause: "4.1.10"}
+
+- name: Delay
+  working: It is excluded (4.2.1).
+  given: {cover: all_risks, perils: [delay]}
+  expect: {verdict: excluded, clause: "4.2.1"}
+
+- name: The carrier's insolvency
+  working: It is excluded (4.2.2).
+  given: {cover: all_risks, perils: [insolvency]}
+  expect: {verdict: excluded, clause: "4.2.2"}
+
+- name: Harm to others
+  working: It is excluded (4.5).
+  given: {cover: all_risks, perils: [liability]}
+  expect: {verdict: excluded, clause: "4.5"}
+
+- name: Theft by the client's own staff
+  working: Their intent counts as the client's (4.6).
+  given: {cover: all_risks, perils: [staff_dishonesty, theft]}
+  expect: {verdict: excluded, clause: "4.6"}
+
+- name: Radiation
+  working: It is excluded (4.10).
+  given: {cover: all_risks, perils: [nuclear]}
+  expect: {verdict: excluded, clause: "4.10"}
+
+- name: A fire caused by war
+  working: War is excluded (4.11.1).
+  given: {cover: particular_average, perils: [war, fire]}
+  expect: {verdict: excluded, clause: "4.11.1"}
+
+- name: A strike
+  working: It is excluded (4.11.2).
+  given: {cover: all_risks, perils: [strikes]}
+  expect: {verdict: excluded, clause: "4.11.2"}
+
+- name: Confiscation
+  working: It is excluded (4.12).
+  given: {cover: all_risks, perils: [seizure]}
+  expect: {verdict: excluded, clause: "4.12"}
+
+- name: Piracy
+  working: Capture is insured only if agreed (4.13.1(а)).
+  given: {cover: all_risks, perils: [piracy]}
+  expect: {verdict: needs_extra, clause: "4.13.1(а)", extras_needed: [capture]}
+
+- name: A truck taken with its load
+  working: It may be theft or capture (4.13.1(а)).
+  given: {cover: all_risks, perils: [hijacking]}
+  expect: {verdict: adjuster, clause: "4.13.1(а)"}
+
+- name: A truck taken with its load when capture is bought
+  working: Both readings are then covered (4.13.1(а)).
+  given: {cover: all_risks, perils: [hijacking], extras: [capture]}
+  expect: {verdict: covered, clause: "4.13.1(а)"}
+
+- name: A derelict mine
+  working: It is excluded (4.13.1(б)).
+  given: {cover: all_risks, perils: [derelict_weapons, explosion]}
+  expect: {verdict: excluded, clause: "4.13.1(б)"}
+
+- name: Terrorism, although theft and malice are bought
+  working: It is excluded (4.13.1(г)).
+  given: {cover: particular_average, perils: [terrorism], extras: [theft]}
+  expect: {verdict: excluded, clause: "4.13.1(г)"}
+
+- name: Mould
+  working: It is insured only if agreed (4.13.2).
+  given: {cover: all_risks, perils: [mould]}
+  expect: {verdict: needs_extra, clause: "4.13.2", extras_needed: [mould]}
+
+- name: Theft by forged papers
+  working: It is insured only if agreed (4.13.3).
+  given: {cover: all_risks, perils: [fraud, theft]}
+  expect: {verdict: needs_extra, clause: "4.13.3", extras_needed: [fraud]}
+
+- name: Fraud once bought
+  working: The contract names it (4.13.3).
+  given: {cover: all_risks, perils: [fraud, theft], extras: [fraud]}
+  expect: {verdict: covered, clause: "4.13.3"}
+
+- name: Metal that rusted in the rain
+  working: It is insured only if agreed (4.13.4).
+  given: {cover: all_risks, perils: [rain, rust], cargo: [ferrous_metal]}
+  expect: {verdict: needs_extra, clause: "4.13.4", extras_needed: [metal_damage]}
+
+- name: Dents on cars
+  working: They are insured only if agreed (4.13.4).
+  given: {cover: all_risks, perils: [dents], cargo: [vehicles]}
+  expect: {verdict: needs_extra, clause: "4.13.4", extras_needed: [metal_damage]}
+
+- name: Dents on unknown cargo
+  working: It turns on the cargo and its packing (4.13.4).
+  given: {cover: all_risks, perils: [dents]}
+  expect: {verdict: adjuster, clause: "4.13.4"}
+
+- name: Pipes dented at loading
+  working: Pipes have their own extra (4.13.5).
+  given: {cover: particular_average, perils: [loading_accident, dents], cargo: [steel_pipes]}
+  expect: {verdict: needs_extra, clause: "4.13.5", extras_needed: [pipe_damage]}
+
+- name: Damage inside whole packing after a jolt
+  working: It is insured only if agreed (4.13.6).
+  given: {cover: all_risks, perils: [road_shock, damage_intact]}
+  expect: {verdict: needs_extra, clause: "4.13.6", extras_needed: [intact_packing]}
+
+- name: Shortage behind whole seals
+  working: It is insured only if agreed (4.13.7).
+  given: {cover: all_risks, perils: [shortage_sealed]}
+  expect: {verdict: needs_extra, clause: "4.13.7", extras_needed: [intact_seals]}
+
+- name: Short weight behind whole seals
+  working: 4.13.7 leaves weight to the next clause (4.13.8).
+  given: {cover: all_risks, perils: [shortage_sealed, weight_loss]}
+  expect: {verdict: needs_extra, clause: "4.13.8", extras_needed: [weight_loss]}
+
+- name: A failed reefer
+  working: It is insured only if agreed (4.13.9).
+  given: {cover: all_risks, perils: [refrigeration, temperature]}
+  expect: {verdict: needs_extra, clause: "4.13.9", extras_needed: [refrigeration]}
+
+- name: A failed reefer once bought under A
+  working: Any cause of failure will do (4.13.9).
+  given: {cover: all_risks, perils: [refrigeration, temperature], extras: [refrigeration]}
+  expect: {verdict: covered, clause: "4.13.9"}
+
+- name: A failed reefer once bought under B
+  working: Only listed causes of failure will do (4.13.9).
+  given: {cover: particular_average, perils: [refrigeration], extras: [refrigeration]}
+  expect: {verdict: adjuster, clause: "4.13.9"}
+
+- name: A reefer broken in a collision under C
+  working: A collision is a listed cause (4.13.9).
+  given: {cover: wreck_only, perils: [refrigeration, collision], extras: [refrigeration]}
+  expect: {verdict: covered, clause: "4.13.9"}
+
+- name: Poor securing
+  working: It turns on who loaded (4.13.11).
+  given: {cover: all_risks, perils: [poor_securing]}
+  expect: {verdict: adjuster, clause: "4.13.11"}
+
+- name: Gross negligence at sea
+  working: It is excluded (4.13.12).
+  given: {cover: all_risks, perils: [gross_negligence], mode: water_hold}
+  expect: {verdict: excluded, clause: "4.13.12"}
+
+- name: Gross negligence by road
+  working: It counts only if taken as intent (4.6).
+  given: {cover: all_risks, perils: [gross_negligence], mode: road}
+  expect: {verdict: adjuster, clause: "4.6"}
