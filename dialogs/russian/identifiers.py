@@ -26,6 +26,7 @@ _NOT_A_PHONE = re.compile(
     r"(?:ИНН|ОГРН|КПП|СНИЛС|ПОЛИС|ДОГОВОР|ВАГОН|НАКЛАДН|ТТН|СЧ[ЕЁ]Т|ЗАКАЗ|ЗАЯВК|ПАСПОРТ|СУММ|"
     r"СТОИМОСТ|УЩЕРБ|ПЛОМБ|КОНТЕЙНЕР)[А-Я]{0,3}[ :№#\-]{0,4}(?:НОМЕР ?)?$"
 )
+_STRAY_DIGIT = re.compile(r"[ -][0-9](?:$|[,.] )")
 _PHONE_WORD = re.compile(r"ТЕЛ|ЗВОН|СВЯЗ|МОБ|СОТОВ|ВАТСАП|НАБЕР|КОНТАКТ")
 
 _LORRY = re.compile(
@@ -97,8 +98,11 @@ def read_phone(text: str, *, expected: bool = False) -> str | None:
             plus = bool(run[1]) and first == 0
             for digits, end in _joined(groups[first : first + 12]):
                 whole = first == 0 and end == len(run.group())
-                if _UNIT.match(upper, run.start() + end) and (
-                    phone := _phone(digits, plus=plus, whole=whole, announced=announced)
+                stray_digit = _STRAY_DIGIT.match(upper, run.start() + end)
+                if (
+                    not stray_digit
+                    and _UNIT.match(upper, run.start() + end)
+                    and (phone := _phone(digits, plus=plus, whole=whole, announced=announced))
                 ):
                     return phone
     return None

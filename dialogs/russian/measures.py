@@ -2,6 +2,7 @@
 
 import re
 
+from dialogs.russian.number_words import SCALES
 from dialogs.russian.time_words import MONTHS, TIME_UNITS
 from dialogs.russian.tokens import Tokens, is_figures
 from dialogs.russian.word_tables import word_set
@@ -74,3 +75,29 @@ _GLUED_WORDS = word_set(
     "в во на с со до по от за не и ок млн тыс лям ляма руб rub usd eur ч час часа мин пол без "
     "цена мая"
 )
+
+
+def skip_phone(tokens: Tokens, index: int) -> int:
+    """The index after the phone number that starts at this token, or 0."""
+    words = tokens.words
+    plus = words[index - 1] == "+" and tokens.glued(index) and not tokens.glued(index - 1)
+    if not words[index].isdigit() or (words[index][0] not in "789" and not plus):
+        return 0
+    groups: list[str] = []
+    length = 10 if words[index][0] == "9" and not plus else 11
+    for at in range(index, min(index + 14, tokens.count)):
+        if words[at].isdigit():
+            groups.append(words[at])
+        elif words[at] not in ("-", "(", ")"):
+            break
+        if (digits := sum(map(len, groups))) >= length:
+            fits = plus or (digits == length and not _is_round(groups))
+            return at + 1 if fits and words[at + 1] not in SCALES else 0
+    return 0
+
+
+def _is_round(groups: list[str]) -> bool:
+    """«9 500 000 000» and the range «70000-100000» have as many digits as a phone number."""
+    if len(groups) == 1:
+        return groups[0].endswith("000000")
+    return groups[-1].endswith("000") and any(group.endswith("00") for group in groups[:-1])

@@ -18,7 +18,9 @@ _DECIMAL = re.compile(r"(\d+)[.,](\d+)")
 _GROUPED = re.compile(r"([1-9]\d{0,2}(?P<mark>[.,'’_])\d{3}(?:(?P=mark)\d{3})*)(?:[.,](\d{1,2}))?")
 _GROUP = re.compile(r"\d{3}(?:[.,]\d{3})*(?:[.,]\d{1,2})?|000000")
 _MOST_GROUPS = 6
-_TAILS = {"половиной": Decimal("0.5"), "четвертью": Decimal("0.25")}
+# Too large for any use, yet small enough to stay exact when scaled.
+_CEILING = Decimal(10**14)
+TAILS = {"половиной": Decimal("0.5"), "пол": Decimal("0.5"), "четвертью": Decimal("0.25")}
 
 
 class Number(NamedTuple):
@@ -35,13 +37,16 @@ def read_number(tokens: Tokens, index: int) -> Number | None:
     words = tokens.words
     word = words[index]
     if word in FRACTIONS:
-        return _times_hundred(words, Number(FRACTIONS[word], index + 1))
+        return _multiply(words, Number(FRACTIONS[word], index + 1))
     if is_figures(word):
         number = _read_figures(tokens, index)
     else:
         whole = read_whole(words, index)
         number = whole and Number(Decimal(whole[0]), whole[1])
-    return number and _times_hundred(words, _add_fraction(words, number))
+    if number is None:
+        return None
+    number = _multiply(words, _add_fraction(words, number))
+    return Number(_CEILING, number.end) if number.value > _CEILING else number
 
 
 def read_whole(words: tuple[str, ...], index: int) -> tuple[int, int] | None:
@@ -102,8 +107,8 @@ def _read_figures(tokens: Tokens, index: int) -> Number | None:
 def _add_fraction(words: tuple[str, ...], number: Number) -> Number:
     """«два с половиной», «две целых пять десятых», «один и два миллиона», «два точка пять»."""
     link, after = words[number.end], number.end + 1
-    if link == "с" and words[after] in _TAILS:
-        return Number(number.value + _TAILS[words[after]], after + 1)
+    if link == "с" and words[after] in TAILS:
+        return Number(number.value + TAILS[words[after]], after + 1)
     if link not in ("целых", "целая", "целую", "точка", "запятая", "и"):
         return number
     after += words[after] == "и"
@@ -120,7 +125,10 @@ def _add_fraction(words: tuple[str, ...], number: Number) -> Number:
     return Number(number.value + Decimal(f"0.{'0' * zeros}{digits}"), end)
 
 
-def _times_hundred(words: tuple[str, ...], number: Number) -> Number:
+def _multiply(words: tuple[str, ...], number: Number) -> Number:
+    """«пять сотен», «два десятка», «три четверти»."""
+    if words[number.end] == "четверти" and number.value == 3:
+        return Number(Decimal("0.75"), number.end + 1)
     if words[number.end] in HUNDRED_NOUNS or words[number.end] == "сот":
         return Number(number.value * 100, number.end + 1)
     if words[number.end] in ("десятка", "десятков"):

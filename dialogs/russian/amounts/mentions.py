@@ -13,8 +13,10 @@ from dialogs.russian.measures import (
     is_any_unit,
     is_part_of_code,
     is_unit,
+    skip_phone,
 )
 from dialogs.russian.number_words import (
+    BILLION,
     CARDINALS,
     FRACTIONS,
     MILLION,
@@ -28,13 +30,14 @@ from dialogs.russian.tokens import Tokens, is_figures
 from dialogs.russian.word_forms import grammemes, is_everyday, may_be_counted
 from dialogs.russian.word_tables import word_set
 
-_OPENERS = frozenset({*CARDINALS, *FRACTIONS, *ROUND_NOUNS, *SCALES})
+_OPENERS = frozenset({"штука", "штуку", "кусок", *CARDINALS, *FRACTIONS, *ROUND_NOUNS, *SCALES})
 _MONEY_WORDS = re.compile(
     "стоимост|стоит$|стоят$|стоил|сумм|цен[аыеу]$|ценой|ценност|ущерб|убыт[ок]|оцен|франшиз|"
     "лимит|преми[яюи]|взнос|выплат|заплат|оплат|уплат|платил|фрахт|итого|бюджет|штраф|возмест|"
     "возмещ|обош[ел]|потянет|инвойс|остатк"
 )
 _LINKS = HEDGES | word_set(
+    "не "
     ": - = в на за это была был будет составляет составил составила груза товара партии всего "
     "общая ровно размере гдето у нас него там"
 )
@@ -43,8 +46,9 @@ _PER = word_set(
     "паллет паллету палет палету поддон коробку ящик мешок место упаковку рулон бочку голову "
     "каждый каждую каждое один одну"
 )
+_HEAVIEST_LOAD = 70  # tonnes, in a rail wagon
+_TIMES = word_set("х x * ×")
 _EACH = word_set("каждый каждая каждое каждую штука")
-_PHONE_SIGNS = frozenset("-()")
 
 
 class Evidence(Enum):
@@ -92,7 +96,7 @@ def _skip_other_number(tokens: Tokens, index: int) -> int:
         return ordinal[1]
     if not is_figures(word):
         return 0
-    if phone := _skip_phone(tokens, index):
+    if (phone := skip_phone(tokens, index)) and words[phone] not in CURRENCIES:
         return phone
     end = index + 1
     while words[end] == "-" and tokens.glued(end) and is_figures(words[end + 1]):
@@ -104,33 +108,14 @@ def _skip_other_number(tokens: Tokens, index: int) -> int:
     return end if day_after_month else 0
 
 
-def _skip_phone(tokens: Tokens, index: int) -> int:
-    words = tokens.words
-    plus = words[index - 1] == "+" and tokens.glued(index) and not tokens.glued(index - 1)
-    if words[index][0] not in "789" and not plus:
-        return 0
-    groups: list[str] = []
-    length = 10 if words[index][0] == "9" and not plus else 11
-    for at in range(index, min(index + 14, tokens.count)):
-        if words[at].isdigit():
-            groups.append(words[at])
-        elif words[at] not in _PHONE_SIGNS:
-            break
-        digits = "".join(groups)
-        if len(digits) >= length:
-            thousands = len(groups) > 1 and all(len(group) == 3 for group in groups[1:])
-            money = words[at + 1] in CURRENCIES or words[at + 1] in SCALES
-            money |= digits.endswith("000") and (thousands or digits.endswith("00000000"))
-            money |= "000" in groups[1:2] or (len(groups) == 4 and groups[0] == groups[2])
-            return at + 1 if (plus or len(digits) == length) and not money else 0
-    return 0
-
-
 def _judge(tokens: Tokens, found: Sum, expected: bool) -> Evidence | None:
     if found.currency:
         return Evidence.MONEY
     after = tokens.words[found.end]
-    if follows_quantity(tokens, found.start):
+    is_year = 2000 <= found.value < 2100 and any(
+        word.startswith("год") for word in tokens.words[found.end : found.end + 3]
+    )
+    if is_year or follows_quantity(tokens, found.start):
         return None
     cue = _cue(tokens.words, found.start)
     if found.doubtful_word:
@@ -142,7 +127,10 @@ def _judge(tokens: Tokens, found: Sum, expected: bool) -> Evidence | None:
     counted = grammemes(after) >= {"plur", "gent"} and after not in AFTER_MONEY
     if found.rivals == (Decimal(0),) and not (cue or expected):
         return None
-    return None if counted and not cue else Evidence.MONEY
+    if counted and not cue:
+        found.rivals = (found.value,)
+        return Evidence.BARE if found.value >= 10 * THOUSAND else None
+    return Evidence.MONEY
 
 
 def _opens_phrase(word: str) -> bool:
@@ -155,7 +143,8 @@ def _cue(words: tuple[str, ...], start: int) -> str:
     weak = ""
     for at in range(start - 1, start - 6, -1):
         if _MONEY_WORDS.match(words[at]):
-            return words[at]
+            # «фура стоит на 1250-м» stands; it does not cost.
+            return "" if weak and words[at] in ("стоит", "стоят") else words[at]
         if words[at] not in _LINKS:
             break
         if words[at] in ("на", "за"):
@@ -164,27 +153,41 @@ def _cue(words: tuple[str, ...], start: int) -> str:
 
 
 def _judge_doubtful(tokens: Tokens, found: Sum, cue: str, expected: bool) -> Evidence | None:
-    word, after = found.doubtful_word, tokens.words[found.end]
-    priced = cue not in ("", "на")
+    """«штук», «кусков», «м» and «т» count money only after a word of price, or on their own."""
+    words = tokens.words
+    word, after = found.doubtful_word, words[found.end]
     if word.startswith("тонн") or (after not in AFTER_MONEY and may_be_counted(after)):
         return None
     if word in SCALES:
-        before = tokens.words[found.start - 1]
-        cargo = is_unit(before) or before.startswith(("вез", "груз", "страх", "застрах"))
-        return Evidence.MONEY if cue or (expected and not cargo) else None
+        return _judge_lone_scale(words, found, cue, expected)
+    priced = cue not in ("", "на")
     alone = expected and found.start <= 1 and not after.isalnum() and found.end + 1 >= tokens.count
     if word == "m" or word.startswith("кус"):
-        return Evidence.MONEY if cue or alone or word == "m" else None
-    if word.startswith("шту") and priced and not cue.startswith(("остатк", "ущерб", "убыт")):
+        sure = bool(cue) or alone or word == "m"
+    elif word == "м":
+        sure = (alone or (priced and not cue.startswith("стои"))) and found.value < BILLION
+    else:
+        # «ущерб 200 штук» may count boxes; «ущерб на 200 штук» and «цена 200 штук» cannot.
+        counts = cue.startswith(("остатк", "ущерб", "убыт")) and words[found.start - 1] != "на"
+        sure = word.startswith("шту") and priced and not counts
+    if sure:
         return Evidence.MONEY
-    if word.startswith("шту") and priced and "на" in tokens.words[found.start - 2 : found.start]:
-        return Evidence.MONEY
-    if word == "м" and (priced or (alone and tokens.glued(found.end - 1))):
-        return Evidence.MONEY
-    if priced or (alone and (word != "т" or found.value > 70 * THOUSAND) and word != "м"):
+    is_weight = word == "т" and found.value <= _HEAVIEST_LOAD * THOUSAND
+    if word != "м" and (priced or (alone and not is_weight)):
         found.rivals = (found.value,)
         return Evidence.MONEY
     return None
+
+
+def _judge_lone_scale(
+    words: tuple[str, ...], found: Sum, cue: str, expected: bool
+) -> Evidence | None:
+    """«лимон» with no number before it is also a fruit."""
+    before = words[found.start - 1]
+    is_cargo = is_unit(before) or before.startswith(("вез", "груз", "страх", "застрах"))
+    is_cargo = is_cargo or found.doubtful_word == "лимонов"
+    continued = found.end > found.start + 1
+    return Evidence.MONEY if cue or continued or (expected and not is_cargo) else None
 
 
 def _judge_bare(tokens: Tokens, found: Sum, cue: str) -> Evidence | None:
@@ -197,6 +200,8 @@ def _judge_bare(tokens: Tokens, found: Sum, cue: str) -> Evidence | None:
         return None
     if len(first) >= 10 and first.isdigit() and len(first) <= 13 and not is_round and not cue:
         return None
+    if found.value < THOUSAND and not cue and _is_incidental(words, found):
+        return None
     if found.value % 1 and found.value < 100 and not found.rivals:
         found.rivals = (found.value * MILLION, found.value * THOUSAND)
     priced = cue not in ("", "на") or _MONEY_WORDS.match(after) is not None
@@ -207,6 +212,17 @@ def _judge_bare(tokens: Tokens, found: Sum, cue: str) -> Evidence | None:
     if is_round and found.grouped and found.value >= 100 * THOUSAND:
         return Evidence.MONEY
     return Evidence.BARE
+
+
+def _is_incidental(words: tuple[str, ...], found: Sum) -> bool:
+    """A small number in a phrase about something else: «вчера в 5», «500 к пятнице»."""
+    before, after = words[found.start - 1], words[found.end]
+    inverted_count = is_unit(before) and not is_figures(words[found.start - 2])
+    return (
+        inverted_count
+        or before in ("в", "во", "к", "через", "из", "у", "после")
+        or after in ("к", "из")
+    )
 
 
 def _is_tagged(tokens: Tokens, found: Sum, is_round: bool) -> bool:
@@ -228,11 +244,16 @@ def _is_unit_price(words: tuple[str, ...], found: Sum) -> bool:
     link, unit = words[found.end], words[found.end + 1]
     if unit == "1":
         unit = words[found.end + 2]
-    if link in _EACH or (link in ("за", "/") and unit in _PER):
+    if link in _EACH or (link in ("за", "/") and unit in _PER) or (link == "на" and unit in _EACH):
+        return True
+    if (link in _TIMES and is_figures(unit)) or (
+        words[found.start - 1] in _TIMES and found.start > 1
+    ):
         return True
     before = found.start - 1 - (words[found.start - 1] in HEDGES | {"цене", "-", ":"})
-    if words[before] == "стоит":
-        return words[before - 1] in _EACH | {"тонна"} or words[before - 2] in _EACH
+    before -= words[before] in ("стоит", "стоимостью", "ценой")
+    if words[before - 1] in _EACH or words[before] == "тонна":
+        return True
     return (
         words[before] == "по"
         or words[before] in _EACH

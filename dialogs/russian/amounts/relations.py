@@ -150,8 +150,12 @@ def _message_currency(words: tuple[str, ...], mentions: list[Mention]) -> str:
         if currency and word in CURRENCIES and currency[0] != "RUB":
             common = currency[0] in ("USD", "EUR", "CNY", "KZT", "BYN")
             # «евро» also names a pallet and a trailer, and «зелени» a cargo.
-            homonym = word in ("евро", "зелени", "зеленых", "дол") and words[at + 1].isalpha()
-            if words[at - 1] in ("в", "валюта") or (common and not homonym and word != "зелени"):
+            homonym = word in ("евро", "зелени", "зеленых", "дол") and (
+                words[at + 1].isalpha() or words[at + 1] == "-"
+            )
+            if (words[at - 1] in ("в", "валюта") and not homonym) or (
+                common and not homonym and word != "зелени"
+            ):
                 return currency[0]
     return "RUB"
 

@@ -6,8 +6,11 @@ from datetime import datetime
 from dialogs.russian.moments.model import Moment, MomentReading, Unclear
 from dialogs.russian.moments.past import resolve
 from dialogs.russian.moments.phrases import Phrase, find_phrases
-from dialogs.russian.moments.roles import Role, assign_roles, tells_of_incident
+from dialogs.russian.moments.roles import assign_roles, tells_of_incident
+from dialogs.russian.moments.verbs import Role
+from dialogs.russian.numbers import read_number
 from dialogs.russian.tokens import Tokens, tokenise
+from dialogs.russian.word_forms import grammemes
 from dialogs.russian.word_tables import word_set
 
 _MOST_OPTIONS = 4
@@ -24,7 +27,7 @@ def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentRe
     tokens = tokenise(text)
     phrases = find_phrases(tokens, expected=expected)
     if not phrases:
-        return MomentReading()
+        return _read_fragment(tokens, now) if expected else MomentReading()
     if len(phrases) > _MOST_PHRASES:
         return MomentReading(None, "several")
     zone = next((phrase.zone for phrase in phrases if phrase.zone), None)
@@ -41,6 +44,17 @@ def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentRe
     return replace(reading, zone_named=any(named and named.zone for named in zones))
 
 
+def _read_fragment(tokens: Tokens, now: datetime) -> MomentReading:
+    """An answer cut short: «5» is an hour or a day, and «минут 20» lacks its «назад»."""
+    words = tokens.words[: tokens.count]
+    if not 0 < len(words) <= 3 or not any(read_number(tokens, at) for at in range(len(words))):
+        return MomentReading()
+    text = " ".join(words)
+    guesses = [f"в {text}", f"{text} числа"] if len(words) == 1 else [f"{text} назад"]
+    options = tuple(moment for guess in guesses for moment in _meanings(read_moment(guess, now)))
+    return MomentReading(None, "ambiguous" if options else None, options[:_MOST_OPTIONS])
+
+
 def apply_corrections(tokens: Tokens, phrases: list[Phrase]) -> list[tuple[Phrase, Role]]:
     """The phrases left after «не вчера, а позавчера» and «в пять, ой, в шесть», with roles."""
     words = tokens.words
@@ -50,9 +64,9 @@ def apply_corrections(tokens: Tokens, phrases: list[Phrase]) -> list[tuple[Phras
         if words[phrase.start - 1 - (words[phrase.start - 1] in _PREPOSITIONS)] == "не":
             denied = (phrase, role)
             continue
-        if kept and not denied and phrase.start - kept[-1][0].end <= 5:
-            if not _CORRECTIONS.isdisjoint(words[kept[-1][0].end : phrase.start]):
-                denied = kept.pop()
+        gap = words[kept[-1][0].end : phrase.start] if kept else ()
+        if not denied and len(gap) <= 5 and not _CORRECTIONS.isdisjoint(gap):
+            denied = kept.pop()
         if denied:
             phrase, role = (
                 _corrected(denied[0], phrase),
@@ -75,9 +89,11 @@ def _corrected(old: Phrase, new: Phrase) -> Phrase:
 
 def _names_a_time(tokens: Tokens, phrase: Phrase, role: Role) -> bool:
     if phrase.elapsed and phrase.elapsed.passing:
-        return (tokens.count <= 3 and role is not Role.OTHER) or _is_next_to_verb(
-            tokens, phrase, role
+        words = tokens.words[: tokens.count]
+        bare = len(words) <= 4 and all(
+            grammemes(word).isdisjoint({"VERB", "INFN"}) or word == "было" for word in words
         )
+        return (bare and "что" not in words) or _is_next_to_verb(tokens, phrase, role)
     return bool(phrase.days or phrase.clock or phrase.part or phrase.elapsed or phrase.vague)
 
 
@@ -96,7 +112,10 @@ def _choose(tokens: Tokens, told: list[tuple[Phrase, Role]], now: datetime) -> M
         return [phrase for phrase, role in told if role in roles]
 
     chosen = having(Role.INCIDENT, Role.UNKNOWN)
-    if not having(Role.INCIDENT):
+    if having(Role.INCIDENT):
+        # «везли с 3 марта, вчера загорелся»: an open stretch of days is only the background.
+        chosen = [phrase for phrase in chosen if phrase.clock or not phrase.bound] or chosen
+    else:
         chosen = having(Role.UNKNOWN, Role.FOUND)
     if not chosen:
         reading = _read_all(having(*Role), now)
@@ -107,6 +126,16 @@ def _choose(tokens: Tokens, told: list[tuple[Phrase, Role]], now: datetime) -> M
     merged = _merge(chosen)
     reading = _read_all(merged, now)
     dated = [phrase for phrase, _ in told if phrase.days and phrase.start < chosen[0].start]
+    # «украли ночью, обнаружил 5 марта»: the night before the finding, whenever that was.
+    found_on = [
+        phrase
+        for phrase in having(Role.FOUND, Role.ARRIVAL)
+        if phrase.days and phrase not in chosen
+    ]
+    if reading.moment and len(merged) == 1 and not merged[0].days and found_on and not dated:
+        ends = [moment.latest for moment in _meanings(_read(found_on[0], now))]
+        if not ends or reading.moment.latest > max(ends):
+            return MomentReading(None, "ambiguous")
     if len(merged) == 1 and not merged[0].days and not merged[0].elapsed and dated:
         return _with_borrowed_day(merged[0], dated[-1], reading, now)
     return reading
@@ -133,6 +162,7 @@ def _merge(phrases: list[Phrase]) -> list[Phrase]:
             link=whole.link or phrase.link,
             bound=whole.bound or phrase.bound,
             vague=whole.vague or phrase.vague,
+            unread=whole.unread or phrase.unread,
             overnight=whole.overnight or phrase.overnight,
         )
     return [whole]
@@ -146,6 +176,7 @@ def _with_borrowed_day(
     borrowed = _read(replace(phrase, days=dated.days), now)
     after = min((moment.earliest for moment in _meanings(start)), default=now)
     same_day = [moment for moment in _meanings(borrowed) if moment.earliest >= after]
+
     latest = [moment for moment in _meanings(alone) if moment.latest >= after]
     meanings = tuple(dict.fromkeys(same_day + latest))
     recent = (now - after).days < 2
@@ -171,6 +202,12 @@ def _read_all(phrases: list[Phrase], now: datetime) -> MomentReading:
     return MomentReading(None, "several", options[:_MOST_OPTIONS])
 
 
+def _is_unsure(phrase: Phrase) -> bool:
+    """«накануне вечером» has no day, and a clock may be in a zone that we do not know."""
+    pinned = phrase.elapsed is not None or (bool(phrase.days) and phrase.clock is None)
+    return phrase.unread or (phrase.vague and not pinned)
+
+
 def _read(phrase: Phrase, now: datetime) -> MomentReading:
     try:
         found = resolve(phrase, now)
@@ -178,7 +215,6 @@ def _read(phrase: Phrase, now: datetime) -> MomentReading:
         return MomentReading(None, unclear.problem)
     if not found:
         return MomentReading(None, "future")
-    unknown_zone = any(side and side.vague and side.clock for side in (phrase, phrase.until))
-    if len(found) > 1 or unknown_zone:
+    if len(found) > 1 or any(_is_unsure(side) for side in (phrase, phrase.until) if side):
         return MomentReading(None, "ambiguous", tuple(found[:_MOST_OPTIONS]))
     return MomentReading(found[0])

@@ -1,10 +1,10 @@
-"""Times of day: «14:30», «в 14.30», «часов в пять», «полтретьего», «без четверти», «под утро»."""
+"""Times of day: «14:30», «в 14.30», «часов в пять», «полтретьего», «без четверти»."""
 
 import re
 from dataclasses import replace
 
-from dialogs.russian.measures import follows_name, follows_quantity
-from dialogs.russian.moments.clues import RANGE_LINKS, Clock, Match, PartOfDay, is_measure, lead
+from dialogs.russian.measures import follows_name, follows_quantity, is_any_unit
+from dialogs.russian.moments.clues import CLOCK_LEADS, RANGE_LINKS, Clock, Match, is_measure, lead
 from dialogs.russian.number_words import CARDINALS, ORDINALS
 from dialogs.russian.numbers import read_ordinal, read_whole
 from dialogs.russian.time_words import (
@@ -19,13 +19,11 @@ from dialogs.russian.time_words import (
     TIME_UNITS,
     WEEKDAYS,
 )
-from dialogs.russian.tokens import Tokens
+from dialogs.russian.tokens import Tokens, is_figures
 from dialogs.russian.word_forms import grammemes, may_be_counted
 from dialogs.russian.word_tables import word_set
 
-_FIGURES = re.compile(r"(\d{1,2})([:.,])(\d\d)(?::(\d\d)(?:[.,]\d+)?)?")
-_POINT_LEADS = frozenset({"в", "во", "около", "к", "ко"})
-CLOCK_LEADS = _POINT_LEADS | {"с", "со", "до", "после", "между", "от"}
+_FIGURES = re.compile(r"(\d{1,2})([:.,/])(\d\d)(?::(\d\d)(?:[.,]\d+)?)?")
 _HALVES = {
     "пол": 30,
     "половине": 30,
@@ -35,60 +33,12 @@ _HALVES = {
     "четверть": 15,
 }
 _AFTER_HOUR = frozenset({"утра", "дня", "вечера", "ночи", "веч", "пополудни", "am", "pm"})
-_ZONE_WORDS = frozenset({"мск", "msk", "utc", "gmt", "местного", "московского"})
-
-_HOURS = {
-    "night": (22, 30),
-    "morning": (5, 12),
-    "afternoon": (11, 18),
-    "evening": (17, 24),
-    "lunch": (12, 15),
-    "dawn": (3, 8),
-    "dusk": (16, 22),
-}
-_NARROWED = {
-    ("morning", "под"): (3, 7),
-    ("morning", "к"): (3, 8),
-    ("morning", "рано"): (4, 9),
-    ("morning", "ранним"): (4, 9),
-    ("morning", "раннего"): (4, 9),
-    ("evening", "под"): (16, 20),
-    ("evening", "к"): (16, 20),
-    ("evening", "поздно"): (20, 24),
-    ("evening", "поздним"): (20, 24),
-    ("lunch", "к"): (11, 14),
-    ("lunch", "перед"): (10, 13),
-    ("lunch", "до"): (8, 13),
-    ("lunch", "после"): (13, 18),
-}
-_PART_LEADS = CLOCK_LEADS | {"под", "на", "за", "перед", "посреди", "среди", "время", "течение"}
-_ADVERBS = word_set(
-    "ночью ночю утром утречком поутру сутра днем вечером вечерком спозаранку обеденное"
+_DAY_WORDS = frozenset({*DAY_OFFSETS, *WEEKDAYS, *MONTHS, *PARTS})
+_LENGTH_LEADS = word_set("на за через уже еще течение по целых каждые")
+_LASTING = re.compile(
+    "(?:про|по)?(?:сто[яюи]|жд[ауе]|ехал|горел|спал|лежал|шел|лил)|длил|туш|езды|пути$"
 )
-
-
-def read_part(words: tuple[str, ...], index: int, *, anchored: bool) -> Match:
-    """A part of the day. A noun such as «вечер» needs a preposition or to be `anchored`."""
-    word, before, after = words[index], words[index - 1], words[index + 1]
-    if word in ("первой", "второй") and (after, words[index + 2]) == ("половине", "дня"):
-        half = PartOfDay("morning", 6, 13) if word == "первой" else PartOfDay("afternoon", 12, 19)
-        return half, index + 3
-    if word not in PARTS or before.startswith(("добр", "спокойн", "кажд")) or before == "всю":
-        return None
-    if after.startswith("добр") or (word == "днем" and before == "с"):
-        return None
-    introduced = before in _PART_LEADS or before in SHIFTS or before == "раннего"
-    if not (word in _ADVERBS or anchored or introduced):
-        return None
-    name = PARTS[word]
-    narrowing = after if after in ("рано", "поздно") else before
-    return PartOfDay(name, *_NARROWED.get((name, narrowing), _HOURS[name]), word), index + 1
-
-
-def read_half_of_day(word: str) -> PartOfDay | None:
-    """The word after an hour that says which half of the day is meant."""
-    name = {"дня": "afternoon", "пополудни": "pm", "pm": "pm", "am": "am"}.get(word)
-    return PartOfDay(name, 12, 18, word) if name else None
+_ZONE_WORDS = frozenset({"мск", "msk", "utc", "gmt", "местного", "московского"})
 
 
 def read_clock(tokens: Tokens, index: int, *, anchored: bool) -> Match:
@@ -176,169 +126,183 @@ def _read_minutes_to(words: tuple[str, ...], index: int) -> tuple[Clock, int] | 
     return None
 
 
-def _counts(word: str) -> bool:
+def _counts(word: str, number: int | None = None) -> bool:
     """Whether the word makes the number before it something other than an hour."""
     if word in _AFTER_HOUR or word in _ZONE_WORDS or word in PARTS or word in DAY_OFFSETS:
         return False
     if is_measure(word) or word in TIME_UNITS or word in MONTHS or word == "числа":
         return True
     return (
-        word not in HEDGES and word not in WEEKDAYS and word not in SHIFTS and may_be_counted(word)
+        word not in HEDGES
+        and word not in WEEKDAYS
+        and word not in SHIFTS
+        and may_be_counted(word, number)
     )
 
 
 def _read_hour(tokens: Tokens, index: int, anchored: bool) -> tuple[Clock, int] | None:
     """«в 5», «в 14 часов 30 минут», «в два тридцать», «часа в три», «в час ночи», «в 14-30»."""
     words = tokens.words
-    at, slack = index, 0
-    if TIME_UNITS.get(words[at]) == HOUR and words[at] != "час":
-        skip = 1 + (words[at + 1] in ("так", "гдето", "примерно", "наверное"))
-        if words[at + skip] in CLOCK_LEADS and read_whole(words, at + skip + 1):
-            at, slack = at + skip + 1, 30
-        elif (whole := read_whole(words, at + 1)) and words[whole[1]] in _AFTER_HOUR:
-            at, slack = at + 1, 30
+    at = _skip_inverted_unit(words, index)
+    slack, anchored = (30, True) if at > index else (0, anchored)
     word, intro = words[at], lead(words, at)[0]
-    if word in ("час", "часу", "часа"):
-        named = word == "час" and intro == "в" and words[at + 1] != "пик"
-        named = named and not is_measure(words[at - 2]) and words[at - 2] not in ("раз",)
-        if not (named or words[at + 1] in ("ночи", "дня") or (word == "часу" and intro == "к")):
-            return None
-        hour, end, unit = 1, at + 1, True
-    elif whole := read_whole(words, at):
+    if len(word) == 4 and word.isdigit():
+        return _read_four_figures(words, at, anchored)
+    if _is_one_o_clock(words, at, intro):
+        hour, end, has_unit = 1, at + 1, True
+    elif (whole := read_whole(words, at)) and whole[0] < 100 and not read_ordinal(words, at):
         hour, end = whole
-        unit = TIME_UNITS.get(words[end]) == HOUR
-        end += unit
+        has_unit = TIME_UNITS.get(words[end]) == HOUR
+        end += has_unit
     else:
         return None
-    if len(word) == 4 and word.isdigit():
-        return _read_military(words, at, end, intro, anchored)
-    minutes = _read_minutes(tokens, end, hour, unit)
-    if minutes:
-        end = minutes[1]
-    if not _is_hour(tokens, at, end, intro, (unit, minutes is not None), anchored or slack > 0):
-        return None
-    if (hour > 24 and not (unit or minutes or words[end] in _AFTER_HOUR)) or hour > 99:
+    minutes = _read_minutes(words, end, hour, has_unit)
+    minute, end = minutes or (0, end)
+    if has_unit or minutes:
+        is_time = _is_told_as_time(words, at, end, anchored)
+    else:
+        is_time = hour <= 24 and _is_bare_hour(tokens, at, end, hour, anchored)
+    if not is_time:
         return None
     in_figures = word.isdigit() and (minutes is not None or word[0] == "0")
-    minute = minutes[0] if minutes else 0
     return Clock(hour, minute, either_half=0 < hour <= 12 and not in_figures, slack=slack), end
 
 
-def _read_military(
-    words: tuple[str, ...], at: int, end: int, intro: str, anchored: bool
-) -> tuple[Clock, int] | None:
+def _skip_inverted_unit(words: tuple[str, ...], index: int) -> int:
+    """Where the number stands in the approximate «часов в пять» and «часа три ночи»."""
+    if TIME_UNITS.get(words[index]) != HOUR or words[index] in ("час", "часу", "часом"):
+        return index
+    if words[index - 1] == "с":
+        return index
+    at = index + 1 + (words[index + 1] in ("так", "гдето", "примерно", "наверное"))
+    at += words[at : at + 2] == ("в", "районе")
+    if words[at] in CLOCK_LEADS | {"районе"} and read_whole(words, at + 1):
+        return at + 1
+    whole = read_whole(words, at)
+    return at if whole and (words[whole[1]] in _AFTER_HOUR or words[index - 1] == "в") else index
+
+
+def _is_one_o_clock(words: tuple[str, ...], index: int, intro: str) -> bool:
+    word, after = words[index], words[index + 1]
+    if word not in ("час", "часу", "часа", "часом"):
+        return False
+    if after in ("ночи", "дня") or (word, intro) in (("часу", "к"), ("часом", "между")):
+        return True
+    if word != "час":
+        return (intro, after) == ("с", "до") or (intro == "до" and words[index - 3] == "с")
+    is_rate = is_measure(words[index - 2])
+    return intro == "в" and after != "пик" and not is_rate
+
+
+def _read_four_figures(words: tuple[str, ...], at: int, anchored: bool) -> tuple[Clock, int] | None:
+    """«вчера в 1430»."""
     hour, minute = divmod(int(words[at]), 100)
     year_like = 1990 <= int(words[at]) <= 2029
-    if intro != "в" or not anchored or year_like or _counts(words[end]) or hour > 23 or minute > 59:
+    if not anchored or words[at - 1] not in ("в", "") or year_like or _counts(words[at + 1]):
         return None
-    return Clock(hour, minute), end
+    date_like = not words[at - 1] and 1 <= minute <= 12
+    return (Clock(hour, minute), at + 1) if hour < 24 and minute < 60 and not date_like else None
 
 
-def _read_minutes(tokens: Tokens, index: int, hour: int, unit: bool) -> tuple[int, int] | None:
-    words = tokens.words
+def _read_minutes(
+    words: tuple[str, ...], index: int, hour: int, has_unit: bool
+) -> tuple[int, int] | None:
     if words[index : index + 2] == ("с", "половиной"):
         return 30, index + 2
-    dashed = words[index] in ("-", ":") and not unit
-    at = index + (dashed or (words[index] == "и" and TIME_UNITS.get(words[index + 2]) == MINUTE))
+    marked = words[index] in ("-", ":", ".") and not has_unit
+    at = index + (marked or (words[index] == "и" and TIME_UNITS.get(words[index + 2]) == MINUTE))
     zero = CARDINALS.get(words[at]) == 0
     whole = read_whole(words, at + zero)
-    if whole is None:
+    if whole is None or read_ordinal(words, at):
         return None
     minutes, end = whole
-    if TIME_UNITS.get(words[end]) == MINUTE:
+    if TIME_UNITS.get(words[end]) == MINUTE or (has_unit and words[end] == "м"):
         return minutes, end + 1
     two_places = len(words[at]) == 2 if words[at].isdigit() else zero or minutes >= 10
     # «в 10-12» is a range, and the range from 10 to 12 holds 10:12 as well.
     is_range = words[index] == "-" and minutes <= 24 and 0 < minutes - hour <= 4
-    end += not unit and TIME_UNITS.get(words[end]) == HOUR
-    counted = _counts(words[end]) and (
-        is_measure(words[end])
-        or words[end] in MONTHS
-        or minutes % 5
-        or words[end] in TIME_UNITS
-        or words[end] == "числа"
+    is_range = is_range or (
+        words[index] == "-" and words[end] in ("часов", "часа") and 0 < minutes <= 24
     )
-    if (
-        not two_places
-        or is_range
-        or (minutes > 59 and not dashed)
-        or counted
-        or read_ordinal(words, at)
-    ):
-        return None
-    return minutes, end
-
-
-def _is_hour(
-    tokens: Tokens, start: int, end: int, intro: str, has: tuple[bool, bool], anchored: bool
-) -> bool:
-    """Whether the words around a number make it an hour, not a count or a length of time."""
-    words = tokens.words
-    has_unit, has_minutes = has
+    end += not has_unit and TIME_UNITS.get(words[end]) == HOUR
     after = words[end]
-    if after == "дня" and not has_unit and not has_minutes:
+    counted = is_measure(after) or is_any_unit(after) or (minutes % 5 > 0 and _counts(after))
+    if not two_places or is_range or (minutes > 59 and not marked):
+        return None
+    return None if counted and after not in _AFTER_HOUR else (minutes, end)
+
+
+def _is_told_as_time(words: tuple[str, ...], start: int, end: int, anchored: bool) -> bool:
+    """«в 3 часа» is a time of day, while «на 3 часа» and «стоял 3 часа» are lengths."""
+    intro = lead(words, start)[0]
+    if words[end] in _AFTER_HOUR or words[end] in _ZONE_WORDS:
+        return True
+    if intro in _LENGTH_LEADS or any(map(_LASTING.match, words[max(start - 2, 0) : start])):
+        return intro in CLOCK_LEADS and intro != "около"
+    if intro in CLOCK_LEADS:
+        return not (intro in ("около", "до", "от") and _LASTING.match(words[end]))
+    before = words[start - 1]
+    follows_time = not before.isalpha() or _is_time_word(before)
+    return anchored and follows_time and not _LASTING.match(words[end])
+
+
+def _is_time_word(word: str) -> bool:
+    return (
+        word in _DAY_WORDS
+        or word in HEDGES
+        or word in RANGE_LINKS
+        or word in ("было", "г", "года", "числа")
+    )
+
+
+def _is_bare_hour(tokens: Tokens, start: int, end: int, hour: int, anchored: bool) -> bool:
+    """Whether the words around a lone number make it an hour."""
+    words = tokens.words
+    before, after, intro = words[start - 1], words[end], lead(words, start)[0]
+    if after == "дня":
         return (
             intro in CLOCK_LEADS
-            or words[start - 1] in RANGE_LINKS
-            or words[start - 1] in DAY_OFFSETS
-            or words[start - 1].startswith("час")
+            or before in RANGE_LINKS
+            or before in DAY_OFFSETS
+            or before.startswith("час")
         )
-    if after in _AFTER_HOUR or (after in _ZONE_WORDS and has_minutes):
+    if after in _AFTER_HOUR:
         return True
-    if not has_unit and not has_minutes and after in RANGE_LINKS and read_whole(words, end + 1):
+    if after in RANGE_LINKS and (read_whole(words, end + 1) or _opens_range(words, end)):
         told = intro in CLOCK_LEADS or anchored or _range_names_hour(words, end + 1)
-        return told and _opens_range(tokens, end)
-    if not has_unit and _opens_range(tokens, end):
-        return intro in CLOCK_LEADS or anchored
-    if not (has_unit or has_minutes) and (
-        _counts(after)
-        or (words[start] in ("одном", "одной", "двух", "трех") and intro in ("в", "во"))
-    ):
-        return False
-    if after == "из" or (after.isalpha() and tokens.glued(end)) or read_ordinal(words, start):
-        return False
-    if has_unit or has_minutes:
-        lasting = intro in ("на", "за", "через", "уже", "еще", "течение", "по") and not anchored
-        return intro in _POINT_LEADS - {"около"} or (
-            not lasting and _told_as_time(words, start, intro, anchored, has_minutes)
-        )
-    if words[start - 1] in RANGE_LINKS and anchored:
-        return True
-    thing = (
-        "NOUN" in grammemes(after)
-        and not anchored
-        and int(words[start].isdigit() and words[start]) > 24
-    )
-    return (
-        intro in CLOCK_LEADS
-        and not thing
-        and not words[end].isdigit()
-        and (anchored or intro in ("в", "около"))
-    )
-
-
-def _told_as_time(
-    words: tuple[str, ...], start: int, intro: str, anchored: bool, has_minutes: bool
-) -> bool:
-    if intro in ("на", "за", "через", "уже", "еще", "течение"):
-        return False
-    if intro == "около":
-        return not words[start - 2].startswith(
-            ("сто", "прост", "жда", "прожда", "еха", "горе", "течен")
-        )
-    return intro in CLOCK_LEADS or anchored
-
-
-def _opens_range(tokens: Tokens, index: int) -> bool:
-    """Whether an hour follows a link such as «до»: «с 2 до 5 ночи», but not «с 2 до 5 тонн»."""
-    words = tokens.words
-    if words[index] not in RANGE_LINKS:
-        return False
+        return told and _opens_range(words, end)
+    touches = tokens.glued(end) and (after.isalpha() or (after == "-" and tokens.glued(end + 1)))
     if (
-        _FIGURES.fullmatch(words[index + 1])
-        or words[index + 1] in NOON_AND_MIDNIGHT
-        or words[index + 1] in ("час", "часа", "пол")
+        _counts(after, hour)
+        or ("PRTS" in grammemes(after) and intro != "в")
+        or touches
+        or after == "из"
+        or is_figures(after)
     ):
+        return False
+    if words[start].startswith("одн") or (
+        intro == "в" and words[start].endswith(("х", "ти", "ми"))
+    ):
+        return False
+    if anchored:
+        return (
+            intro in CLOCK_LEADS
+            or before in RANGE_LINKS
+            or (_is_time_word(before) and not after.isalpha())
+        )
+    return intro in ("в", "около") or (intro in CLOCK_LEADS and after in _ZONE_WORDS)
+
+
+def _opens_range(words: tuple[str, ...], index: int) -> bool:
+    """Whether an hour follows a link such as «до»: «с 2 до 5 ночи», but not «с 2 до 5 тонн»."""
+    word = words[index + 1]
+    if (
+        _FIGURES.fullmatch(word)
+        or word in NOON_AND_MIDNIGHT
+        or word in ("час", "часа", "часу", "часом", "пол")
+    ):
+        return True
+    if word in PARTS:
         return True
     second = read_whole(words, index + 1)
     if second is None or second[0] > 24 or read_ordinal(words, index + 1):

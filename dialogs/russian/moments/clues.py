@@ -92,6 +92,7 @@ Clue = DayClue | Clock | PartOfDay | Elapsed | Zone | Vague
 Match = tuple[Clue, int] | None
 """A clue and the index of the token after it."""
 
+CLOCK_LEADS = frozenset({"в", "во", "около", "к", "ко", "с", "со", "до", "после", "между", "от"})
 RANGE_LINKS = frozenset({"-", "до", "по", "и", "или", "либо"})
 
 

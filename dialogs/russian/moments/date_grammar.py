@@ -11,6 +11,7 @@ from dialogs.russian.moments.clues import (
     Period,
     Portion,
     RelativeDays,
+    Vague,
     Weekday,
     is_measure,
     lead,
@@ -35,11 +36,13 @@ from dialogs.russian.word_tables import word_set
 
 _DAY_FIRST = re.compile(r"(\d{1,2})([./,])(\d{1,2})(?:[./,](\d{4}|\d\d))?")
 _YEAR_FIRST = re.compile(r"(\d{4})[./](\d{1,2})[./](\d{1,2})")
+_RUN_TOGETHER = re.compile(r"([0-3]\d)([01]\d)(20\d\d)")
 _YEAR_WORDS = frozenset({"г", "год", "года", "году"})
 _DAY_WORDS = frozenset({"числа", "число", "числу"})
 _DAY_LEADS = word_set("в во с со на до по к ко после около от между и или либо - за")
 _PORTIONS = {"начале": 0, "начало": 0, "первых": 0, "середине": 1, "середина": 1, "конце": 2,
              "конец": 2, "последних": 2}  # fmt: skip
+_STREETS = word_set("ул улица улице улицы улицу проспект проспекте переулке площади имени")
 _TIME_LEADS = frozenset({"в", "во"})
 _AFTER_TIME = frozenset({"утра", "дня", "вечера", "ночи", "мск", "msk"})
 
@@ -67,13 +70,27 @@ def read_named_day(words: tuple[str, ...], index: int, *, anchored: bool) -> Mat
         return Period("weekend", None), index + 1
     if word in _PORTIONS:
         return _read_portion(words, index)
-    if word in MONTHS and introduced:
-        day = read_ordinal(words, index + 1) or read_whole(words, index + 1)
-        if day and day[0] <= 31 and not word.endswith("е") and not is_measure(words[day[1]]):
-            return CalendarDate(day[0], MONTHS[word]), day[1]
-        year, end = _read_year(words, index + 1)
-        return CalendarDate(None, MONTHS[word], year), end
+    if word.startswith("новогодн") and PARTS.get(after) == "night":
+        return CalendarDate(1, 1), index + 1
+    if word in MONTHS and introduced and not _ends_street_name(words, index):
+        return _read_month_first(words, index)
     return None
+
+
+def _ends_street_name(words: tuple[str, ...], index: int) -> bool:
+    return not _STREETS.isdisjoint(words[max(index - 3, 0) : index - 1])
+
+
+def _read_month_first(words: tuple[str, ...], index: int) -> Match:
+    """«в феврале», «марта пятого», but not «водитель Марта»."""
+    word, before = words[index], words[index - 1]
+    if "anim" in grammemes(before):
+        return None
+    day = read_ordinal(words, index + 1) or read_whole(words, index + 1)
+    if day and day[0] <= 31 and not word.endswith("е") and not is_measure(words[day[1]]):
+        return CalendarDate(day[0], MONTHS[word]), day[1]
+    year, end = _read_year(words, index + 1)
+    return CalendarDate(None, MONTHS[word], year), end
 
 
 def _read_shifted(words: tuple[str, ...], index: int) -> Match:
@@ -82,6 +99,8 @@ def _read_shifted(words: tuple[str, ...], index: int) -> Match:
         return Weekday(WEEKDAYS[noun], shift), end
     if noun in WEEKENDS:
         return Period("weekend", shift), end
+    if noun in ("день", "сутки") and shift:
+        return Vague(), end
     if words[index] == "нынче":
         return RelativeDays(0, 0), index + 1
     if PARTS.get(noun) == "night" and words[index] not in ("той", "ту") and shift <= 0:
@@ -106,13 +125,32 @@ def _read_portion(words: tuple[str, ...], index: int) -> Match:
 
 def read_numbered_day(tokens: Tokens, index: int, *, anchored: bool, has_day: bool) -> Match:
     """A date that starts with a number. After a day (`has_day`), «10.05» is rather a time."""
-    if follows_name(tokens, index) and tokens.words[index + 1] not in MONTHS:
+    words = tokens.words
+    on_street = words[index - 1 - (words[index - 1] == ".")] in _STREETS
+    if on_street or (
+        follows_name(tokens, index) and words[index + 1] not in MONTHS and len(words[index]) < 8
+    ):
         return None
     return (
         _read_dashed(tokens, index, anchored)
         or _read_dotted(tokens, index, anchored, has_day)
+        or (_read_loose_figures(words, index) if anchored and not has_day else None)
         or _read_day_number(tokens.words, index, anchored)
     )
+
+
+def _read_loose_figures(words: tuple[str, ...], index: int) -> Match:
+    """«06-03», «6 03» and «06032026», as an answer."""
+    if match := _RUN_TOGETHER.fullmatch(words[index]):
+        return CalendarDate(int(match[1]), int(match[2]), int(match[3])), index + 1
+    at = index + 1 + (words[index + 1] == "-")
+    day, month = words[index], words[at]
+    if index or not (day.isdigit() and len(day) <= 2 and re.fullmatch("0[1-9]", month)):
+        return None
+    if words[at + 1] in _AFTER_TIME:
+        return None
+    clock = Clock(int(day), int(month)) if int(day) < 24 else None
+    return CalendarDate(int(day), int(month), as_clock=clock), at + 1
 
 
 def _full_year(figures: str) -> int:
@@ -120,58 +158,40 @@ def _full_year(figures: str) -> int:
 
 
 def _read_year(words: tuple[str, ...], index: int) -> tuple[int | None, int]:
-    word = words[index]
-    if word.startswith("две") and words[index + 1] == "тысячи":
-        if spelt := read_ordinal(words, index + 2):
-            return 2000 + spelt[0], spelt[1] + (words[spelt[1]] in _YEAR_WORDS)
-    short = read_ordinal(words, index)
-    if short and (words[short[1]] in _YEAR_WORDS or (short[0] >= 20 and word.isdigit())):
-        return 2000 + short[0], short[1] + (words[short[1]] in _YEAR_WORDS)
-    named = words[index + 1] in _YEAR_WORDS
-    if word.isdigit() and len(word) == 4 and (named or word[:2] in ("19", "20")):
-        if named or not is_measure(words[index + 1]):
-            return int(word), index + 1 + named
-    if (
-        word.isdigit()
-        and len(word) == 2
-        and (named or (24 < int(word) < 40 and words[index + 1] in ("", "в", ",")))
-    ):
-        return _full_year(word), index + 1 + named
-    return None, index
+    """The year after a date, if there is one, and the index after it."""
+    word, after = words[index], words[index + 1]
+    century = (word, after) == ("две", "тысячи")
+    spelt = read_ordinal(words, index + 2 * century)
+    if spelt and (century or words[spelt[1]] in _YEAR_WORDS):
+        return 2000 + spelt[0], spelt[1] + (words[spelt[1]] in _YEAR_WORDS)
+    if not word.isdigit() or len(word) not in (2, 4):
+        return None, index
+    if after in _YEAR_WORDS:
+        return _full_year(word), index + 2
+    if len(word) == 4:
+        is_year = word[:2] in ("19", "20") and not is_measure(after)
+    else:
+        is_year = 24 < int(word) < 40 and after in ("", "в", ",")
+    return (_full_year(word), index + 1) if is_year else (None, index)
 
 
 def _read_dashed(tokens: Tokens, index: int, anchored: bool) -> Match:
-    """«2026-03-05», «05-03-2026» and «05 03 2026»."""
+    """«2026-03-05», «05-03-2026», «05 03 2026» and «05. 03. 26»."""
     words = tokens.words
     if words[index + 1] == words[index + 3] and words[index + 1] in ("-", "."):
         parts, end = words[index : index + 5 : 2], index + 5
-        if (
-            words[index - 1] == "-"
-            and tokens.glued(index)
-            and words[index - 2].isdigit()
-            and len(words[index - 2]) == 3
-        ):
-            return None
     else:
         parts, end = words[index : index + 3], index + 3
-    if not all(part.isdigit() for part in parts) or len(parts[1]) > 2:
-        return None
     first, month, last = parts
+    if not all(map(str.isdigit, parts)) or len(month) > 2 or len(first) > 4:
+        return None
     if len(first) == 4 and len(last) == 2 and first[:2] in ("19", "20"):
         return CalendarDate(int(last), int(month), int(first)), end
-    if len(first) <= 2 and (
-        (len(last) == 4 and last[:2] == "20")
-        or (
-            len(last) == 2
-            and anchored
-            and int(month) <= 12
-            and last[0] == "2"
-            and words[index - 1] not in _TIME_LEADS
-        )
-    ):
-        return CalendarDate(int(first), int(month), _full_year(last)), end + (
-            words[end] in _YEAR_WORDS
-        )
+    short_year = len(last) == 2 and last[0] == "2" and int(month) <= 12
+    short_year = short_year and anchored and words[index - 1] not in _TIME_LEADS
+    if len(first) <= 2 and (short_year or (len(last) == 4 and last[:2] == "20")):
+        named = CalendarDate(int(first), int(month), _full_year(last))
+        return named, end + (words[end] in _YEAR_WORDS)
     return None
 
 
@@ -195,7 +215,7 @@ def _read_dotted(tokens: Tokens, index: int, anchored: bool, has_day: bool) -> M
         # «1,5» and «3/4» are more often quantities than dates.
         alone = anchored and not has_day and lead(words, index)[0] not in _TIME_LEADS
         return (CalendarDate(day, month), end) if alone and 1 <= month <= 12 else None
-    if match[2] == "." and day <= 24:
+    if day <= 24 and (match[2] == "." or lead(words, index)[0] in _TIME_LEADS):
         return _date_or_clock(words, index, CalendarDate(day, month), has_day)
     plausible = anchored or (1 <= month <= 12 and day <= 31)
     return (CalendarDate(day, month), end) if plausible else None

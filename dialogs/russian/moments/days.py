@@ -16,7 +16,7 @@ from dialogs.russian.moments.model import Unclear
 
 _YEARS = range(1990, 2100)
 # A date this few days on the wrong side of today is a slip, not a date in another year.
-_SLIP = 60
+_SLIP = {-1: 60, 1: 30}
 _SATURDAY = 5
 _Kind = TypeVar("_Kind")
 
@@ -54,9 +54,10 @@ def resolve_days(clues: list[DayClue], today: date, direction: int) -> list[Days
         found = _weekends(periods["weekend"].shift, today, direction)
     if weekday and any(days.first.weekday() != weekday.index for days in found):
         raise Unclear("ambiguous")
-    if relative and named and named.day and not relative.months:
-        if not relative.first <= (found[0].first - today).days <= relative.last:
-            raise Unclear("ambiguous")
+    told_twice = relative and named and named.day and not relative.months
+    offset = (found[0].first - today).days
+    if relative and told_twice and not relative.first <= offset <= relative.last:
+        raise Unclear("ambiguous")
     return found
 
 
@@ -114,7 +115,7 @@ def _calendar_day(named: CalendarDate, day: int, today: date, direction: int) ->
     year = today.year + (passed if direction > 0 else -coming)
     found = _checked(year, named.month, day)
     other = _add_months(found, -12 * direction)
-    return other if abs((other - today).days) <= _SLIP else found
+    return other if abs((other - today).days) <= _SLIP[direction] else found
 
 
 def _checked(year: int, month: int, day: int) -> date:

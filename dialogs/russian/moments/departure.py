@@ -6,7 +6,7 @@ from dialogs.russian.moments.choice import apply_corrections
 from dialogs.russian.moments.days import resolve_days
 from dialogs.russian.moments.model import DateReading, Unclear
 from dialogs.russian.moments.phrases import Phrase, find_phrases
-from dialogs.russian.moments.roles import Role
+from dialogs.russian.moments.verbs import Role
 from dialogs.russian.time_words import HOUR
 from dialogs.russian.tokens import tokenise
 

@@ -12,8 +12,9 @@ from dialogs.russian.word_tables import word_set
 _VAGUE = word_set("недавно давно давеча намедни накануне скоро праздниках праздников")
 _SEVERAL = frozenset({"несколько", "нескольких"})
 _AND_A_BIT = frozenset({"лишним", "небольшим", "чемто", "копейками", "хвостиком"})
+_FROM_ANOTHER_TIME = word_set("спустя позже раньше ранее")
 _LONGEST = 50 * YEAR
-OPENERS = _VAGUE | _SEVERAL | {"только", "сейчас", "днях", "через", "сию", "данный"}
+OPENERS = _VAGUE | _SEVERAL | {"только", "толькочто", "сейчас", "днях", "через", "сию", "данный"}
 
 
 class _Length(NamedTuple):
@@ -25,16 +26,29 @@ class _Length(NamedTuple):
 
 
 def read_elapsed(tokens: Tokens, index: int) -> Match:
-    words = tokens.words
+    return _read_adverb(tokens.words, index) or _read_distance(tokens, index)
+
+
+def _read_adverb(words: tuple[str, ...], index: int) -> Match:
     word, before = words[index], words[index - 1]
     if word in _VAGUE or (word == "днях" and before == "на"):
         return Vague(), index + 1
-    if (word, words[index + 1]) in (("только", "что"), ("только", "сейчас"), ("сию", "минуту")):
+    if word == "толькочто" or (
+        word == "только" and before in ("вот", "-") and not words[index + 1].isalnum()
+    ):
+        return Elapsed(0, 0), index + 1
+    if (word, words[index + 1]) in (("только", "сейчас"), ("сию", "минуту")):
         return Elapsed(0, 0), index + 2
-    if word == "только" and words[index + 1 : index + 3] == ("-", "только"):
-        return Elapsed(0, 0), index + 3
+    if (word, words[index + 1]) == ("данный", "момент"):
+        return Elapsed(0, 0, passing=True), index + 2
     if word == "сейчас":
         return Elapsed(0, 0, passing=before not in ("прямо", "прям", "вот", "буквально")), index + 1
+    return None
+
+
+def _read_distance(tokens: Tokens, index: int) -> Match:
+    words = tokens.words
+    word, before = words[index], words[index - 1]
     ahead = word == "через"
     start = index + ahead + (ahead and words[index + 1] in HEDGES)
     length = _read_length(tokens, start)
@@ -46,8 +60,12 @@ def read_elapsed(tokens: Tokens, index: int) -> Match:
         end += 1 + (words[end + 1] == "назад")
     elif before in ("последние", "последний", "последних", "последнего"):
         return _to_clue(length._replace(least=Decimal(0)), -1, hedged=False), end
+    elif words[end] in _FROM_ANOTHER_TIME:
+        return Vague(), end + 1
     elif not (ahead or _has_passed(words, index, end)):
         return None
+    if ahead and words[end] in ("после", "от"):
+        return Vague(), end
     hedged = length.hedged or before == "с" or (start > index + 1 and ahead)
     hedged = hedged or not HEDGES.isdisjoint(
         (before, words[length.end], words[end] if words[end] not in ("около", "ок") else "")
@@ -100,12 +118,12 @@ def _read_unit_first(tokens: Tokens, index: int, unit: int) -> _Length | None:
     at = index + 1 + (words[index + 1] in HEDGES | {"так", "через", "-", "или"})
     count = _read_count(tokens, at)
     alone = words[index] in ("час", "часик", "часок", "день", "сутки", "месяц", "год") or (
-        words[index].endswith("у")
+        words[index].endswith(("у", "ю"))
     )
     if count and words[count[2]] not in TIME_UNITS and not is_measure(words[count[2]]):
         if not alone:
             return _Length(count[0] * unit, count[1] * unit, unit, count[2], hedged=True)
-        if count[1] <= 3:
+        if 1 < count[1] <= 3:
             return _Length(Decimal(unit), count[1] * unit, unit, count[2])
     if alone or words[index - 1] in HEDGES | {"больше", "более", "меньше", "менее", "последнего"}:
         return _Length(Decimal(unit), Decimal(unit), unit, index + 1)

@@ -155,7 +155,7 @@ def _on_days(phrase: Phrase, days: Days, now: datetime) -> list[Moment]:
         return [Moment(_at(day, 0, now.tzinfo), _at(days.last, 24, now.tzinfo) - _SECOND, "days")]
     if not (phrase.overnight or (part and part.name == "night")):
         found = _on_day(phrase, day, now)
-        if clock and clock.hour == 24 and not clock.minute:
+        if clock and clock.hour == 24 and not clock.minute and not part:
             return _on_day(phrase, day - _DAY, now) + found
         return found
     before = phrase.overnight or (day == now.date() and now.hour < _NIGHT[0])
@@ -177,7 +177,7 @@ def _at_night(phrase: Phrase, clock: Clock, day: date, before: bool, now: dateti
         earlier = before or (day == now.date() and not _has_begun(moment, now))
         return [_clock_on(clock, day - _DAY, hour, now) if earlier else moment]
     counted_back = any(isinstance(clue, RelativeDays) for clue in phrase.days)
-    loose = (hour == 0 and clock.hour != 0) or (
+    loose = (hour == 0 and clock.hour != 0 and not clock.minute) or (
         counted_back and phrase.part and phrase.part.word == "ночью"
     )
     return [moment, _clock_on(clock, day + _DAY, hour, now)] if loose and not before else [moment]
@@ -227,6 +227,8 @@ def _ranges(first: Phrase, second: Phrase, now: datetime) -> list[Moment]:
     if left.days and right.days:
         return _range_of_days(left, right, now)
     if not (left.clock or left.part) or not (right.clock or right.part):
+        raise Unclear("ambiguous")
+    if first.link == "or" and bool(left.clock) != bool(right.clock):
         raise Unclear("ambiguous")
     anchor, other, way = (
         (left, right, 1) if left.days or (left.part and not right.part) else (right, left, -1)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from dialogs.russian import number_words, time_words
-from dialogs.russian.measures import is_part_of_code
+from dialogs.russian.measures import is_part_of_code, skip_phone
 from dialogs.russian.moments import elapsed_grammar, zone_grammar
-from dialogs.russian.moments.clock_grammar import read_clock, read_half_of_day, read_part
+from dialogs.russian.moments.clock_grammar import read_clock
 from dialogs.russian.moments.clues import (
     RANGE_LINKS,
     CalendarDate,
@@ -24,19 +24,31 @@ from dialogs.russian.moments.clues import (
     lead,
 )
 from dialogs.russian.moments.date_grammar import read_named_day, read_numbered_day
+from dialogs.russian.moments.part_grammar import read_half_of_day, read_part
+from dialogs.russian.moments.verbs import role_of
 from dialogs.russian.numbers import read_number
 from dialogs.russian.time_words import HEDGES
+from dialogs.russian.token_spelling import resembles_day
 from dialogs.russian.tokens import Tokens, is_figures
 from dialogs.russian.word_tables import word_set
 
 _NUMERALS = frozenset({*number_words.CARDINALS, *number_words.ORDINALS, *number_words.FRACTIONS})
-_OPENERS = _NUMERALS | {
-    *time_words.DAY_OFFSETS, *time_words.WEEKDAYS, *time_words.MONTHS, *time_words.TIME_UNITS,
-    *time_words.PARTS, *time_words.NOON_AND_MIDNIGHT, *time_words.SHIFTS, *time_words.WEEKENDS,
-    *elapsed_grammar.OPENERS, *zone_grammar.BASES,
-    *word_set("по время без начале начало начала середине середина конце конец первых последних первой "
-    "второй московского местного"),
-}  # fmt: skip
+_OPENERS = _NUMERALS.union(
+    time_words.DAY_OFFSETS,
+    time_words.WEEKDAYS,
+    time_words.WEEKENDS,
+    time_words.MONTHS,
+    time_words.TIME_UNITS,
+    time_words.PARTS,
+    time_words.NOON_AND_MIDNIGHT,
+    time_words.SHIFTS,
+    elapsed_grammar.OPENERS,
+    zone_grammar.BASES,
+    word_set(
+        "по время без начале начало начала середине середина конце конец первых последних "
+        "первой второй московского местного новогоднюю новогодней"
+    ),
+)
 _FILLERS = HEDGES | word_set(
     ", . ( ) : в во на к ко под за ближе уже еще ровно аж так ну это было был была t т рано поздно "
     "ранним поздним глубокой поздней числа время буквально наверное точно перед промежутке период "
@@ -58,6 +70,8 @@ class Phrase:
     elapsed: Elapsed | None = None
     zone: Zone | None = None
     vague: bool = False
+    unread: bool = False
+    """Something beside it bears on the time and was not understood."""
     overnight: bool = False
     """The day named is the one on which the night ends."""
     bound: str = ""
@@ -81,13 +95,19 @@ def find_phrases(tokens: Tokens, *, expected: bool) -> list[Phrase]:
         elif link := _link(words, phrases[-1], current, gap, clue):
             current.link, current.until, current.bound = link, Phrase(start, end), ""
             current = current.until
-        elif not (set(gap) - _FILLERS <= {*_BOUNDS, "между", "-"} and _fits(current, clue)):
+        elif not (_joins(current, gap, clue) and _fits(current, clue)) or _has_own_verb(
+            words, current, clue, end
+        ):
             current = Phrase(start, end)
             phrases.append(current)
         _add(current, clue)
         if current is phrases[-1] and not isinstance(clue, Zone | Elapsed):
             _note_bound(words, current, clue, start)
+        if isinstance(clue, PartOfDay):
+            _note_which_night(words, current, start)
         current.end = phrases[-1].end = end
+    for phrase in phrases:
+        phrase.unread = phrase.unread or _has_unread_piece(words, phrase)
     return phrases
 
 
@@ -102,6 +122,9 @@ def _scan(tokens: Tokens, expected: bool) -> Iterator[tuple[Clue, int, int]]:
         )
         if not (after_clock or word in _OPENERS or is_figures(word)):
             index += 1
+            continue
+        if is_figures(word) and (phone := skip_phone(tokens, index)):
+            index = phone
             continue
         near = index - last_end <= 3 and all(
             between in _FILLERS
@@ -171,7 +194,7 @@ def _link(
     links = set(gap) - _FILLERS
     if current is not whole or isinstance(clue, Zone | Vague | Elapsed) or current.elapsed:
         return ""
-    if links and links <= {"или", "либо", "может"}:
+    if links and links <= {"или", "либо", "может", "то", "ли", "толи"} and links != {"то"}:
         return "or"
     same_kind = (
         bool(current.days) and not current.clock
@@ -194,6 +217,56 @@ def _link(
         )
         return "to" if opened or (current.clock and isinstance(clue, Clock)) else ""
     return ""
+
+
+def _joins(phrase: Phrase, gap: tuple[str, ...], clue: Clue) -> bool:
+    """A comma may start another clause; pieces that it parts are joined later, by their verbs."""
+    continues = isinstance(clue, Zone) or (isinstance(clue, DayClue) and bool(phrase.days))
+    if not (continues or {",", ".", "\n"}.isdisjoint(gap)):
+        return False
+    return set(gap) - _FILLERS <= {*_BOUNDS, "между", "-"}
+
+
+def _has_own_verb(words: tuple[str, ...], phrase: Phrase, clue: Clue, end: int) -> bool:
+    """Two days between two verbs are two events: «выехал 3 марта вчера загорелся»."""
+    if not (phrase.days and isinstance(clue, DayClue) and role_of(words[end])):
+        return False
+    opened = bool(phrase.bound) or any(map(role_of, words[max(phrase.start - 2, 0) : phrase.start]))
+    return opened and not isinstance(phrase.days[-1], Portion)
+
+
+def _note_which_night(words: tuple[str, ...], phrase: Phrase, index: int) -> None:
+    """«позапрошлой ночью» names its night; «в тот вечер» and «в ночь перед выгрузкой» do not."""
+    word, before, after = words[index], words[index - 1], words[index + 1]
+    if before.startswith(("позапрошл", "новогодн")) and word.startswith("ноч"):
+        phrase.overnight = True
+    elif not phrase.days and word in ("ночь", "утро", "вечер", "ночью", "утром", "вечером"):
+        pointed = (
+            before in ("ту", "той", "тот", "тем", "то", "же") and word[-1] in "ьрюо"
+        ) or before == "тем"
+        numbered = before.startswith(
+            ("следующ", "предыдущ", "перв", "втор", "трет", "последн", "праздн")
+        )
+        relative = word == "ночь" and after in ("перед", "после")
+        phrase.unread = phrase.unread or pointed or numbered or relative
+
+
+def _has_unread_piece(words: tuple[str, ...], phrase: Phrase) -> bool:
+    """Half of a range, or a second hour, that no grammar took."""
+    before, after = words[phrase.start - 1], words[phrase.end]
+    if phrase.until is None and (
+        before == "между" or (after == "до" and phrase.bound and words[phrase.end + 1] != "сих")
+    ):
+        return True
+    neighbours = (before, words[phrase.start - 2], after)
+    if not phrase.days and any(map(resembles_day, neighbours)):
+        return True
+    joined_before = before in ("-", "или", "/") and words[phrase.start - 2].isdigit()
+    return (
+        joined_before
+        and len(words[phrase.start - 2]) <= 2
+        and words[phrase.start - 3] in ("", "в", "с")
+    )
 
 
 def _fits(phrase: Phrase, clue: Clue) -> bool:

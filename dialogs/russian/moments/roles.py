@@ -1,57 +1,11 @@
 """What each time in a sentence is the time of, judged by the verbs near it."""
 
-import re
-from enum import Enum, auto
-from functools import lru_cache
-
 from dialogs.russian.moments.phrases import Phrase
+from dialogs.russian.moments.verbs import Role, role_of
 from dialogs.russian.tokens import Tokens
 from dialogs.russian.word_tables import word_set
 
-
-class Role(Enum):
-    INCIDENT = auto()
-    FOUND = auto()
-    DEPARTURE = auto()
-    ARRIVAL = auto()
-    OTHER = auto()
-    UNKNOWN = auto()
-
-
-_STEMS = {
-    Role.INCIDENT: (
-        "случил|произош|стрясл|переверн|опрокин|укра[лд]|угнал|похи[тщ]|своров|спер[ли]|стащ|"
-        "вытащ|обворов|обокра|ограб|вскры|взлом|[пср][оаи]?з?реза[лн]|срезал|сорва|[сз]а?горе|"
-        "возгоран|пожар|вспых|дтп|авари|столкн|врезал|въехал|влетел|улетел|слетел|занесло|"
-        "завалил|[пн]р?[ао]мок|подмо[кч]|залил|затопи|утон|разби|побил|побит|повре[дж]|урони|"
-        "упал|рассыпа|пропал|исчез|слома|отказал|испорт|разморо|протек|потек|лопнул|краж|"
-        "хищени|помял|порвал|кювет|инцидент|происшеств|взорв|напал|стукнул|ударил|сошел|сошли"
-    ),
-    Role.FOUND: "обнаруж|замети|увидел|узнал|выяви|выясни|нашел|нашли|недосчита|хватил|проснул|смотрю",
-    Role.DEPARTURE: (
-        "выех|выез[дж]|отправ|отгру[зж]|"
-        "[зп][ао]гру[зж](?!к[еи]$|чик)|грузи[лмт]|грузят|"
-        "вышел|вышла|выйд|выход[ия]|забра[лт]|забер|забира|поед|повез|стартов|старт|уход|уйд|ушел|ушла|"
-        "вылет|тронул|едет|едем"
-    ),
-    Role.ARRIVAL: (
-        "приех|приед|прибы|прибуд|достав[ик]|доех|доед|привез|"
-        "приш[ел]|прид[еу]|[рв][аы]з?гру[зж](?!к[еи]$)"
-    ),
-    Role.OTHER: (
-        "оформ|купил|покуп|застраховал|заключ|оплат|подпис|полис$|договор$|накладная|действу|"
-        "вызва|[пд]?о?звон|сообщи|написа|писал|жд[уе]|стою|стоим|нахожусь|должн|должен|встал|"
-        "остановил|припарков|лег$|проверя|составил|работа[юе]|делать"
-    ),
-}
-_VERBS = re.compile("|".join(f"(?P<{role.name}>{stems})" for role, stems in _STEMS.items()))
 _BREAKS = word_set(", . ; ! ? \n а но потом затем")
-
-
-@lru_cache(maxsize=8192)
-def _role_of(word: str) -> Role | None:
-    match = _VERBS.match(word)
-    return Role[match.lastgroup] if match and match.lastgroup else None
 
 
 def assign_roles(tokens: Tokens, phrases: list[Phrase]) -> list[Role]:
@@ -69,15 +23,25 @@ def assign_roles(tokens: Tokens, phrases: list[Phrase]) -> list[Role]:
         if not word or word in _BREAKS:
             _assign_in_clause(clause, roles)
             clause = []
-        elif role := _role_of(word):
+        elif role := role_of(word):
             off_road = tokens.words[index + 2].startswith(("встреч", "обочин", "перекрест"))
             clause.append(Role.INCIDENT if off_road and role is Role.DEPARTURE else role)
         index += 1
+    for number in range(1, len(phrases)):
+        # «выехал вчера, часов в пять»: a clause with no verb goes on from the one before.
+        if roles[number] is Role.UNKNOWN and _only_adds(
+            tokens, phrases[number - 1], phrases[number]
+        ):
+            roles[number] = roles[number - 1]
     return roles
 
 
+def _only_adds(tokens: Tokens, previous: Phrase, phrase: Phrase) -> bool:
+    return phrase.start - previous.end <= 3 and not tokens.words[phrase.end].isalpha()
+
+
 def tells_of_incident(tokens: Tokens) -> bool:
-    return any(_role_of(word) is Role.INCIDENT for word in tokens.words)
+    return any(role_of(word) is Role.INCIDENT for word in tokens.words)
 
 
 def _assign_in_clause(clause: list[Role | int], roles: list[Role]) -> None:
