@@ -7,11 +7,13 @@ from datetime import date, datetime
 from core.library import Library
 from core.moments import Day, Instant
 from core.money import Money
-from core.schema.deadlines import Duty, Start, Term
+from core.schema.deadlines import Duty, Period, Start, Term
 from core.schema.entry import Facts
 from core.schema.rulebook import Rulebook
 from core.steps import Step, cited, step, told
 from core.terms import BadField, LossKind, Mode, Record, Timeliness, required
+
+_CONTRACT_SETS_NOTICE = "ГК 961"
 
 
 class TimelineTerms(Record):
@@ -28,6 +30,8 @@ class TimelineTerms(Record):
     international: bool = False
     amount: Money | None = None
     loss_kind: LossKind = "damage"
+    notice_period: Period | None = None
+    """The policy's own period, from learning of the loss. It replaces the rulebook's."""
 
 
 class Timeline(TimelineTerms):
@@ -119,9 +123,13 @@ def _notice(
         raise BadField("learned_at", "is before happened_at")
     if happened and timeline.notified_at and timeline.notified_at < happened:
         raise BadField("notified_at", "is before happened_at")
-    if learned is None or not rules.duties:
+    if learned is None or not (rules.duties or timeline.notice_period):
         return NoticeDeadline(), [told(each) for each in (*rules.duties, rules)]
     zones = (library.operator.insurer_zone, (happened or learned).tzinfo)
+    if period := timeline.notice_period:
+        ends = [library.calendar.end(learned.astimezone(zone), period) for zone in zones]
+        own = step("step.notice_by_policy", _CONTRACT_SETS_NOTICE, due=min(ends))
+        return NoticeDeadline(min(ends), max(ends)), [own]
     ends, steps = [], []
     for duty in rules.duties:
         start = learned if duty.start == "learned" else required(happened, "happened_at")
@@ -138,16 +146,21 @@ def _notice(
     return notice, [*steps, told(rules)]
 
 
-def _term_end(
-    library: Library, terms: Sequence[Term], facts: Facts, start: date, key: str
-) -> tuple[date, Step]:
-    for term in terms:
+def term_for(terms: Sequence[Term], facts: Facts) -> Term:
+    for term in terms[:-1]:
         if term.when.is_about_amount:
             required(facts.amount, "amount")
         if term.when.holds(facts):
-            end = library.calendar.last_day(start, term.period)
-            return end, step(key, term.clause, text=term.text, day=end)
-    raise BadField("loss_kind", "the rulebook sets no period for this kind of loss")
+            return term
+    return terms[-1]
+
+
+def _term_end(
+    library: Library, terms: Sequence[Term], facts: Facts, start: date, key: str
+) -> tuple[date, Step]:
+    term = term_for(terms, facts)
+    end = library.calendar.last_day(start, term.period)
+    return end, step(key, term.clause, text=term.text, day=end)
 
 
 def _starts(timeline: Timeline) -> dict[Start, date | None]:

@@ -28,6 +28,7 @@ class NoPrice(Exception):
 class Price:
     status: QuoteStatus
     premium: Decimal
+    formula: tuple[Fraction, ...]
     steps: list[Step]
 
 
@@ -53,7 +54,8 @@ def price(
         multipliers.append(_franchise(tariff.franchise, franchise, sum_insured))
     if tariff.term:
         multipliers.append(_term(tariff.term, months))
-    whole_rate = Fraction(rate) * prod(value for value, _ in multipliers)
+    formula = (Fraction(rate), *(value for value, _ in multipliers))
+    whole_rate = prod(formula)
     if tariff.ceiling and whole_rate > tariff.ceiling.rate:
         raise NoPrice(told(tariff.ceiling), "declined")
     premium = to_kopecks(Fraction(sum_insured) * whole_rate / 100)
@@ -64,7 +66,7 @@ def price(
     status = "priced" if is_own else tariff.status
     if status == "indicative":
         steps.append(told(tariff))
-    return Price(status, premium, steps)
+    return Price(status, premium, formula, steps)
 
 
 def _rate(book: Rulebook, own: OwnTariff, facts: Facts) -> tuple[Decimal, bool, list[Step]]:

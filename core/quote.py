@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from fractions import Fraction
 from math import ceil
 
 from pydantic import Field
@@ -60,6 +61,8 @@ class Quote:
     terms: tuple[Step, ...]
     """Conditions that the cover depends on."""
     clauses: tuple[str, ...]
+    formula: tuple[Fraction, ...] = ()
+    """The rate in per cent, then each coefficient."""
 
 
 def quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
@@ -98,7 +101,8 @@ def quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
         )
     except NoPrice as unpriced:
         return answer(unpriced.status, [unpriced.reason, *sum_steps])
-    return answer(priced.status, sum_steps + priced.steps, priced.premium)
+    priced_quote = answer(priced.status, sum_steps + priced.steps, priced.premium)
+    return replace(priced_quote, formula=priced.formula)
 
 
 def _facts(library: Library, book: Rulebook, shipment: Shipment, sum_insured: Decimal) -> Facts:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from core.records.working import Worked
 from core.schema.entry import Entry
 from core.steps import Step
 from locales import say
@@ -29,3 +30,11 @@ def cite_step(step: Step) -> str:
 
 def cite_entry(entry: Entry) -> str:
     return cite(entry.text, entry.clauses)
+
+
+def worked(steps: Iterable[Step]) -> tuple[Worked, ...]:
+    return tuple(Worked(text=step_text(each), clause=each.clause) for each in steps)
+
+
+def cite_worked(each: Worked) -> str:
+    return cite(each.text, [each.clause])

@@ -31,8 +31,16 @@ def day(value: date) -> str:
     return format_date(value, "d MMMM y", LOCALE)
 
 
+def day_and_month(value: date) -> str:
+    return format_date(value, "d MMMM", LOCALE)
+
+
 def weekday(value: date) -> str:
-    return format_date(value, "d MMMM y (EEE)", LOCALE)
+    return format_date(value, "d MMMM (EEE)", LOCALE)
+
+
+def offset(value: datetime) -> str:
+    return format_datetime(value, "xxx", locale=LOCALE)
 
 
 def clock(value: datetime) -> str:
@@ -53,5 +61,14 @@ def capital(text: str) -> str:
 
 
 FORMATS: dict[str, Callable[[Any], str]] = {
-    each.__name__: each for each in (money, number, day, weekday, clock, moment, listed, capital)
+    "money": money,
+    "number": number,
+    "day": day,
+    "date": day_and_month,
+    "weekday": weekday,
+    "clock": clock,
+    "offset": offset,
+    "moment": moment,
+    "listed": listed,
+    "capital": capital,
 }

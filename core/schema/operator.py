@@ -1,13 +1,14 @@
 """operator.yaml: the operator's own choices, kept in the data folder."""
 
-from datetime import date
-from typing import Annotated
+from datetime import date, time
+from decimal import Decimal
+from typing import Annotated, Self
 from zoneinfo import ZoneInfo
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from core.money import Coefficient
-from core.schema.entry import Id
+from core.money import Coefficient, Money
+from core.schema.entry import Id, Text
 from core.schema.tariff import Rate
 from core.terms import Record
 
@@ -25,7 +26,27 @@ class CalendarDays(Record):
     """Years whose moved days are all listed here, so that their dates are not provisional."""
 
 
+class Hours(Record):
+    """When staff answer, on working days in the insurer's zone."""
+
+    opens: time = time(9)
+    closes: time = time(18)
+
+    @model_validator(mode="after")
+    def _is_ordered(self) -> Self:
+        if self.opens >= self.closes:
+            raise ValueError("opens must be before closes")
+        return self
+
+
 class Operator(Record):
+    name: Text | None = None
+    contacts: Text | None = None
+    """How to notify without the chat: a phone, an e-mail, an address."""
+    hours: Hours = Hours()
+    quote_valid_days: int = Field(7, ge=1, le=365)
+    large_loss: Money = Decimal(1_000_000)
+    """A claim estimated above this is flagged."""
     offer: tuple[Id, ...] | None = Field(None, min_length=1)
     """Rulebooks on offer, the main one first. All of them if left out."""
     insurer_zone: ZoneInfo = ZoneInfo("Europe/Moscow")

@@ -1,0 +1,182 @@
+"""The rules applied to one notice. Whatever is wrong with it is a flag, never a refusal."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta, tzinfo
+
+from core.checklist import Checklist, checklist
+from core.coverage import Coverage, Incident, coverage
+from core.deadlines import NoticeDeadline, Schedule, Timeline, deadlines, term_for
+from core.library import Library
+from core.records.evidence import Evidence
+from core.records.notice import Flag, Notice, Span
+from core.records.policy import Policy, number_key
+from core.schema.claim import Document
+from core.schema.deadlines import Term
+from core.schema.entry import Facts
+from core.schema.rulebook import Rulebook
+from core.terms import Timeliness
+
+_SAME_EVENT_WITHIN = timedelta(hours=24)
+
+
+@dataclass(frozen=True)
+class Appraisal:
+    book: Rulebook
+    by_policy: bool
+    schedule: Schedule
+    deadline: NoticeDeadline
+    timeliness: Timeliness | None
+    coverage: Coverage | None
+    """None while the policy, and so the cover, is unknown."""
+    checklist: Checklist
+    decision: Term
+    payment: Term
+    flags: tuple[Flag, ...]
+
+
+def zone_of(library: Library, notice: Notice) -> tzinfo:
+    return notice.zone or library.operator.insurer_zone
+
+
+def appraise(library: Library, notice: Notice, policy: Policy | None) -> Appraisal:
+    own_book = library.rulebooks.get(policy.rulebook) if policy else None
+    early, late = _timelines(library, notice, policy)
+    book = own_book or _strictest(library, early)
+    schedule = deadlines(library, book, early)
+    # A vague moment is advised on by its start and judged by its end.
+    deadline = NoticeDeadline(schedule.notice.due, deadlines(library, book, late).notice.latest)
+    if notice.happened is None and notice.learned is None:
+        deadline = NoticeDeadline()
+    timeliness = deadline.timeliness(notice.notified_at)
+    found = _coverage(library, book, notice, policy) if policy and own_book else None
+    facts = Facts(
+        mode=early.mode,
+        loss_kind=notice.loss_kind,
+        extent=notice.extent,
+        perils=frozenset(notice.perils),
+        cargo=notice.cargo,
+        amount=notice.estimate,
+    )
+    terms = replace(facts, amount=early.amount)
+    return Appraisal(
+        book=book,
+        by_policy=own_book is not None,
+        schedule=schedule,
+        deadline=deadline,
+        timeliness=timeliness,
+        coverage=found,
+        checklist=checklist(_for_checklist(library, book, notice, own_book), facts),
+        decision=term_for(book.deadlines.decision, terms),
+        payment=term_for(book.deadlines.payment or book.deadlines.decision, terms),
+        flags=(*_flags(library, notice, timeliness), *_policy_flags(notice, policy, found)),
+    )
+
+
+def missing_documents(wanted: Checklist, files: Iterable[Evidence]) -> list[Document]:
+    received = {each.label for each in files if each.counts}
+    return [each for each in wanted.documents if not each.on_request and each.id not in received]
+
+
+def is_same_event(one: Notice, other: Notice) -> bool:
+    """They share a policy, a vehicle or a contact, and lie within a day of each other."""
+    pairs = [(n.policy_number, n.vehicle, n.contact) for n in (one, other)]
+    shared = [number_key(a) == number_key(b) for a, b in zip(*pairs, strict=True) if a and b]
+    first, second = _span(one), _span(other)
+    gap = max(first.earliest, second.earliest) - min(first.latest, second.latest)
+    return any(shared) and gap <= _SAME_EVENT_WITHIN
+
+
+def _span(notice: Notice) -> Span:
+    notified = notice.notified_at
+    return notice.happened or notice.learned or Span(earliest=notified, latest=notified)
+
+
+def _timelines(library: Library, notice: Notice, policy: Policy | None) -> list[Timeline]:
+    happened = _span(notice)
+    learned = notice.learned or happened
+
+    def local(moment: datetime) -> datetime:
+        return min(moment, notice.notified_at).astimezone(zone_of(library, notice))
+
+    return [
+        Timeline(
+            happened_at=local(event),
+            learned_at=local(max(event, news)),
+            notified_at=local(notice.notified_at),
+            documents_complete_on=notice.documents_complete_on,
+            decided_on=notice.decided_on,
+            mode=notice.mode or (policy.mode if policy else None),
+            # With no estimate, the insurer is held to its periods for the smallest loss.
+            amount=notice.estimate or 0,
+            loss_kind=notice.loss_kind,
+            cargo=notice.cargo,
+            notice_period=policy.notice_period if policy else None,
+        )
+        for event, news in (
+            (happened.earliest, learned.earliest),
+            (happened.latest, learned.latest),
+        )
+    ]
+
+
+def _strictest(library: Library, timeline: Timeline) -> Rulebook:
+    dues = [(deadlines(library, book, timeline).notice.due, book) for book in library.on_offer]
+    dated = [(due, book) for due, book in dues if due]
+    return min(dated, key=lambda pair: pair[0])[1] if dated else library.on_offer[0]
+
+
+def _for_checklist(
+    library: Library, strictest: Rulebook, notice: Notice, own: Rulebook | None
+) -> Rulebook:
+    """With no policy, a rulebook on offer that insures this kind of loss and cargo."""
+    if own:
+        return own
+    for book in library.on_offer:
+        only = book.acceptance.only_cargo
+        if notice.loss_kind in book.settlement.freight.payouts or (
+            only and not notice.cargo.isdisjoint(only.kinds)
+        ):
+            return book
+    return next((b for b in library.on_offer if not b.acceptance.only_cargo), strictest)
+
+
+def _coverage(library: Library, book: Rulebook, notice: Notice, policy: Policy) -> Coverage | None:
+    cover = policy.cover or next(iter(book.cover.covers))
+    if cover not in book.cover.covers:
+        return None
+    incident = Incident(
+        perils=notice.perils,
+        cover=cover,
+        mode=notice.mode or policy.mode,
+        extent=notice.extent,
+        extras=tuple(each for each in policy.extras if each in book.cover.extras),
+        cargo=notice.cargo,
+    )
+    return coverage(library, book, incident)
+
+
+def _flags(library: Library, notice: Notice, timeliness: Timeliness | None) -> Iterator[Flag]:
+    raised: dict[Flag, bool] = {
+        "incomplete": not notice.complete,
+        "injury": notice.injury,
+        "theft": notice.loss_kind == "theft",
+        "large": (notice.estimate or 0) > library.operator.large_loss,
+        "late": timeliness == "late",
+        "disputable": timeliness == "disputable",
+        "repeat": notice.same_event_as is not None,
+    }
+    return (flag for flag, holds in raised.items() if holds)
+
+
+def _policy_flags(notice: Notice, policy: Policy | None, found: Coverage | None) -> Iterator[Flag]:
+    if policy is None:
+        yield "unknown_policy" if notice.policy_number else "no_policy"
+        return
+    if (span := notice.happened) and (
+        (policy.starts_on and span.latest.date() < policy.starts_on)
+        or (policy.ends_on and span.earliest.date() > policy.ends_on)
+    ):
+        yield "out_of_term"
+    if found and found.verdict in ("excluded", "needs_extra"):
+        yield "likely_excluded"

@@ -1,0 +1,96 @@
+"""A notice of loss, and what the rules made of it."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+from zoneinfo import ZoneInfo
+
+from pydantic import AwareDatetime
+
+from core.records.working import Worked
+from core.terms import Extent, LossKind, Mode, Record, Timeliness, Verdict
+
+Flag = Literal[
+    "incomplete",
+    "injury",
+    "theft",
+    "large",
+    "late",
+    "disputable",
+    "no_policy",
+    "unknown_policy",
+    "out_of_term",
+    "likely_excluded",
+    "repeat",
+]
+
+_THEFTS = frozenset({"theft", "burglary", "simple_theft", "robbery", "hijacking", "fraud"})
+_FREIGHT_LOSSES: dict[str, LossKind] = {
+    "no_truck": "no_truck",
+    "late_truck": "late_truck",
+    "delay": "late_delivery",
+}
+
+
+class Span(Record):
+    """A moment known to lie between two others."""
+
+    earliest: AwareDatetime
+    latest: AwareDatetime
+
+
+class Assessment(Record):
+    rulebook: str
+    edition: str
+    by_policy: bool
+    """False when the policy is unknown and the strictest rulebook on offer stands in."""
+    due: AwareDatetime | None
+    latest: AwareDatetime | None
+    timeliness: Timeliness | None
+    provisional: bool
+    deadline_steps: tuple[Worked, ...]
+    verdict: Verdict | None
+    verdict_steps: tuple[Worked, ...]
+    decision_by: date | None
+    payment_by: date | None
+    flags: tuple[Flag, ...]
+
+
+class Notice(Record):
+    kind: Literal["claim"] = "claim"
+    notified_at: AwareDatetime
+    """The time of the notice's first message."""
+    complete: bool = True
+    description: str | None = None
+    additions: tuple[str, ...] = ()
+    perils: tuple[str, ...] = ()
+    extent: Extent | None = None
+    injury: bool = False
+    happened: Span | None = None
+    happened_words: str | None = None
+    learned: Span | None = None
+    zone: ZoneInfo | None = None
+    """The zone of the incident, where it is known."""
+    place: str | None = None
+    contact: str | None = None
+    """A phone in E.164, or an e-mail."""
+    policy_number: str | None = None
+    mode: Mode | None = None
+    cargo: frozenset[str] = frozenset()
+    vehicle: str | None = None
+    waybill: str | None = None
+    estimate: Decimal | None = None
+    same_event_as: str | None = None
+    """The number of an earlier claim that seems to report the same event."""
+    carrier_claimed: bool = False
+    documents_complete_on: date | None = None
+    decided_on: date | None = None
+    assessment: Assessment | None = None
+
+    @property
+    def loss_kind(self) -> LossKind:
+        if self.perils and all(each in _FREIGHT_LOSSES for each in self.perils):
+            return _FREIGHT_LOSSES[self.perils[0]]
+        if not _THEFTS.isdisjoint(self.perils):
+            return "theft"
+        return "total_loss" if self.extent == "destroyed" else "damage"

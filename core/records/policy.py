@@ -1,0 +1,38 @@
+"""A policy in the operator's register."""
+
+from datetime import date
+from decimal import Decimal
+
+from core.money import Franchise
+from core.schema.deadlines import Period
+from core.terms import Cover, Mode, Policyholder, Record
+
+_LATIN_TWINS = str.maketrans("АВЕЁКМНОРСТУХ", "ABEEKMHOPCTYX")
+
+
+def number_key(number: str) -> str:
+    """The same for every way of typing one number: case, separators and look-alike letters."""
+    return "".join(each for each in number.upper().translate(_LATIN_TWINS) if each.isalnum())
+
+
+class Policy(Record):
+    number: str
+    rulebook: str
+    holder: str
+    sum_insured: Decimal
+    policyholder: Policyholder | None = None
+    inn: str | None = None
+    phone: str | None = None
+    cargo: str | None = None
+    mode: Mode | None = None
+    origin: str | None = None
+    destination: str | None = None
+    concluded_on: date | None = None
+    starts_on: date | None = None
+    ends_on: date | None = None
+    premium: Decimal | None = None
+    paid_on: date | None = None
+    cover: Cover | None = None
+    extras: tuple[str, ...] = ()
+    franchise: Franchise | None = None
+    notice_period: Period | None = None

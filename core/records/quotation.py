@@ -1,0 +1,46 @@
+"""A quote as it was given, and the client's order on it."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from pydantic import AwareDatetime
+
+from core.quote import Shipment
+from core.records.working import Worked
+from core.terms import Policyholder, QuoteStatus, Record
+
+
+class Offer(Record):
+    rulebook: str
+    name: str
+    insurer: str
+    edition: str
+    status: QuoteStatus
+    sum_insured: Decimal
+    premium: Decimal | None
+    extras: tuple[str, ...]
+    steps: tuple[Worked, ...]
+    terms: tuple[Worked, ...]
+
+
+class Order(Record):
+    rulebook: str
+    ordered_at: AwareDatetime
+    policyholder: Policyholder
+    name: str | None
+    inn: str | None
+    phone: str | None
+
+
+class Quotation(Record):
+    kind: Literal["quote"] = "quote"
+    cargo_name: str
+    origin: str | None
+    destination: str | None
+    shipment: Shipment
+    offers: tuple[Offer, ...]
+    """The one shown as the main offer comes first, and refusals last."""
+    valid_until: date
+    order: Order | None = None
+    policy_number: str | None = None

@@ -1,0 +1,27 @@
+"""A notice with its assessment worded and ready to store. The desk uses this too."""
+
+from core.claims import Appraisal, appraise
+from core.library import Library
+from core.records.notice import Assessment, Notice
+from core.records.policy import Policy
+from dialogs.citing import worked
+
+
+def assessed(library: Library, notice: Notice, policy: Policy | None) -> tuple[Notice, Appraisal]:
+    found = appraise(library, notice, policy)
+    assessment = Assessment(
+        rulebook=found.book.id,
+        edition=found.book.about.edition,
+        by_policy=found.by_policy,
+        due=found.deadline.due,
+        latest=found.deadline.latest,
+        timeliness=found.timeliness,
+        provisional=found.schedule.provisional,
+        deadline_steps=worked(found.schedule.steps),
+        verdict=found.coverage.verdict if found.coverage else None,
+        verdict_steps=worked(found.coverage.steps if found.coverage else ()),
+        decision_by=found.schedule.decision_by,
+        payment_by=found.schedule.payment_by,
+        flags=found.flags,
+    )
+    return notice.model_copy(update={"assessment": assessment}), found

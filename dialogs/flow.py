@@ -1,0 +1,124 @@
+"""How a conversation is declared: a flow lists its slots, and the engine does the asking."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any, ClassVar, Generic, Literal, TypeVar
+
+from pydantic import TypeAdapter
+
+from dialogs.replies import Button, Expects
+from dialogs.russian.reading import Reading
+from dialogs.state import Draft
+from dialogs.turn import Turn
+from locales import say
+
+T = TypeVar("T")
+
+
+class Unclear(Exception):
+    """The text holds a value for the slot, but taking it would be a guess."""
+
+    def __init__(self, text: str, options: Iterable[object] = ()) -> None:
+        self.text = text
+        self.options = list(options)
+
+
+class Slot(Generic[T]):
+    """One thing that a flow needs to know.
+
+    Its sentences are `slot.<name>.ask`, `.title`, `.why` and `.miss` in the catalogue.
+    """
+
+    name: str
+    holds: Any
+    expects: Expects = "choice"
+    skippable: bool = False
+    optional: bool = False
+    """Never asked unless the client opens it."""
+    overhears: Literal["never", "if_empty", "always"] = "never"
+    """Whether it takes a value from an answer to another question."""
+    free_text: bool = False
+    """It takes nearly any text, so other meanings are tried first."""
+    is_answer: bool = True
+    """False for a step that is no fact of the case: it is not echoed, corrected or gone back to."""
+    depends_on: tuple[str, ...] = ()
+    """Slots whose change makes this one's answer void."""
+
+    @cached_property
+    def _adapter(self) -> TypeAdapter[T]:
+        return TypeAdapter(self.holds)
+
+    def dump(self, value: T) -> Any:
+        return self._adapter.dump_python(value, mode="json")
+
+    def load(self, stored: Any) -> T:
+        return self._adapter.validate_python(stored)
+
+    def of(self, draft: Draft) -> T | None:
+        stored = draft.answers.get(self.name)
+        return None if stored is None else self.load(stored)
+
+    def put(self, draft: Draft, value: T | None) -> None:
+        """Fill it on the client's behalf, with no echo."""
+        draft.answers[self.name] = None if value is None else self.dump(value)
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return not self.optional
+
+    def prompt(self, turn: Turn, draft: Draft) -> str:
+        return say(f"slot.{self.name}.ask")
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[T]:
+        return ()
+
+    def examples(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        """Buttons that answer as if their label had been typed."""
+        return ()
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> T | None:
+        return None
+
+    def show(self, turn: Turn, draft: Draft, value: T) -> str:
+        """The value as it is echoed."""
+        return str(value)
+
+    def label(self, turn: Turn, draft: Draft, value: T) -> str:
+        """The value on a button."""
+        shown = self.show(turn, draft, value)
+        return shown[:1].upper() + shown[1:]
+
+    def skip_label(self) -> str:
+        return say("button.skip")
+
+    def more_buttons(self, turn: Turn, draft: Draft) -> list[Button]:
+        return []
+
+    def taken(self, turn: Turn, draft: Draft, value: T) -> None:
+        """Runs once the value is in the draft."""
+
+
+class Flow:
+    """Its sentences are `flow.<name>.title` and `.cancelled` in the catalogue."""
+
+    name: ClassVar[str]
+    slots: ClassVar[tuple[Slot[Any], ...]]
+
+    def slot(self, name: str | None) -> Slot[Any] | None:
+        return next((each for each in self.slots if each.name == name), None)
+
+    def is_settled(self, draft: Draft) -> bool:
+        """Its result is given, so nothing is lost if the client moves on."""
+        return False
+
+    def progress(self, turn: Turn, draft: Draft) -> None:
+        """Runs after every change, before the next question is chosen."""
+
+    def finish(self, turn: Turn, draft: Draft) -> None:
+        """Runs when no question is left."""
+
+    def cancel(self, turn: Turn, draft: Draft) -> None:
+        turn.note(say(f"flow.{self.name}.cancelled"))
+
+    def refused(self, turn: Turn, draft: Draft) -> None:
+        """Runs when the client refuses consent, after the draft is dropped."""
+        self.cancel(turn, draft)

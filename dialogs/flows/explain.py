@@ -1,0 +1,123 @@
+"""Questions, answered from the client's own rulebook or from those on offer."""
+
+from core.coverage import coverage
+from core.schema.rulebook import Rulebook
+from dialogs import repair
+from dialogs.answers import coverage_answer, incident_of, perils_text
+from dialogs.citing import cite, cite_entry, cite_step
+from dialogs.flows import exclusions, franchise
+from dialogs.replies import Button, bullets, button
+from dialogs.russian.reading import Reading
+from dialogs.russian.subjects import named_rulebook, read_subject
+from dialogs.turn import OldButton, Turn
+from locales import say
+
+_POPULAR = ("covers", "exclusions", "franchise", "notice_deadline", "documents", "withdrawal")
+_ABOUT_REFUND = ("withdrawal", "cooling_off", "risk_ceased")
+_MOST_OTHER_TOPICS = 2
+
+
+def book_in_play(turn: Turn) -> Rulebook | None:
+    library = turn.library
+    only = library.on_offer[0] if len(library.on_offer) == 1 else None
+    return library.rulebooks.get(turn.state.context.rulebook or "", only)
+
+
+def try_answer(turn: Turn, said: Reading) -> bool:
+    library = turn.library
+    book = library.rulebooks.get(named_rulebook(library, said) or "") or book_in_play(turn)
+    subject = read_subject(library, said, book)
+    if subject.is_coverage:
+        _tell_coverage(turn, said, book)
+    elif subject.topics and (source := _source(turn, book, subject.topics[0])):
+        _tell_topic(turn, source, subject.topics[0], subject.topics[1:])
+    else:
+        return False
+    turn.state.misses = 0
+    return True
+
+
+def answer_or_keep(turn: Turn, said: Reading) -> None:
+    if not try_answer(turn, said):
+        turn.records.keep_question(said.original, turn.state.context.rulebook)
+        repair.miss(turn, say("answer.unknown"))
+
+
+def offer_topics(turn: Turn, argument: str) -> None:
+    book = book_in_play(turn) or turn.library.on_offer[0]
+    topics = [*_POPULAR, "cooling_off"]
+    buttons = [_topic_button(turn, book, each) for each in topics if each in book.answers]
+    turn.say(say("answer.ask"), buttons, expects="text")
+
+
+def topic_pressed(turn: Turn, argument: str) -> None:
+    name, _, topic = argument.partition(":")
+    book = turn.library.rulebooks.get(name)
+    if book is None or topic not in book.answers:
+        raise OldButton
+    _tell_topic(turn, book, topic, ())
+
+
+def coverage_pressed(turn: Turn, argument: str) -> None:
+    serial, _, name = argument.partition(":")
+    pending = turn.pending(serial)
+    if name not in turn.library.rulebooks:
+        raise OldButton
+    _tell_coverage(turn, Reading(pending.text, pending.sent_at), turn.library.rulebooks[name])
+
+
+def _source(turn: Turn, book: Rulebook | None, topic: str) -> Rulebook | None:
+    """Another rulebook's answer would mislead a client who has one of their own."""
+    books = (book,) if book else turn.library.on_offer
+    return next((each for each in books if topic in each.answers), None)
+
+
+def _tell_topic(turn: Turn, book: Rulebook, topic: str, others: tuple[str, ...]) -> None:
+    text = say("answer.by", name=book.about.name, text=cite_entry(book.answers[topic]))
+    buttons: list[Button] = []
+    if topic == "franchise":
+        text += "\n\n" + franchise.worked_example(turn, book)
+        buttons.append(button("franchise", book.id))
+    elif topic == "exclusions":
+        buttons += exclusions.theme_buttons(turn, book)
+    elif topic in _ABOUT_REFUND:
+        action = "cooling_off" if topic == "cooling_off" else "withdraw"
+        buttons.append(button(action, label=say(f"button.{action}_check")))
+    related = [each for each in others if each in book.answers][:_MOST_OTHER_TOPICS]
+    buttons += [_topic_button(turn, book, each) for each in related]
+    if book_in_play(turn) is None:
+        buttons += [
+            button("topic", each.id, topic, label=each.about.name, minor=True)
+            for each in turn.library.on_offer
+            if each is not book and topic in each.answers
+        ]
+    turn.say(text, buttons, expects="choice" if buttons else None)
+
+
+def _topic_button(turn: Turn, book: Rulebook, topic: str) -> Button:
+    title = book.answers[topic].title or turn.library.vocabulary.topics[topic]
+    return button("topic", book.id, topic, label=title)
+
+
+def _tell_coverage(turn: Turn, said: Reading, book: Rulebook | None) -> None:
+    library, context = turn.library, turn.state.context
+    if book:
+        is_own = book.id == context.rulebook
+        own = (context.cover, context.extras) if is_own else (None, ())
+        turn.note(coverage_answer(library, book, incident_of(book, said, *own)).text)
+        turn.say(say("coverage.person_decides"))
+        return
+    lines, reason = [], ""
+    for each in library.on_offer:
+        incident = incident_of(each, said)
+        found = coverage(library, each, incident)
+        verdict = cite(say(f"verdict.{found.verdict}"), found.clauses[:1])
+        lines.append(say("coverage.line", name=each.about.name, verdict=verdict))
+        reason = reason or say("answer.by", name=each.about.name, text=cite_step(found.steps[0]))
+    cover = say(f"cover.{said.terms.cover or 'all_risks'}")
+    head = say("coverage.compared", perils=perils_text(library, incident), cover=cover)
+    serial = turn.keep_pending(said.original)
+    buttons = [button("covered", serial, b.id, label=b.about.name) for b in library.on_offer]
+    turn.note(f"{head}\n{bullets(lines)}")
+    turn.note(reason)
+    turn.say(say("coverage.pick_rulebook"), buttons, expects="choice")

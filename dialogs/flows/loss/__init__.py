@@ -1,0 +1,1 @@
+"""From the first word of a loss to a complete claim file."""

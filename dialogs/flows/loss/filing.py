@@ -1,0 +1,119 @@
+"""From a draft to a registered claim, and every later change to it."""
+
+from dataclasses import replace
+from datetime import timedelta
+from typing import Any
+
+from core.claims import Appraisal, appraise, is_same_event
+from core.records.case import Case
+from core.records.notice import Notice
+from core.records.policy import Policy
+from dialogs.claims import assessed
+from dialogs.flows.loss import slots
+from dialogs.russian.reading import Reading
+from dialogs.state import Draft
+from dialogs.turn import Turn
+
+_CLOCK_SLACK = timedelta(minutes=30)
+FIRST_SLOTS = (slots.WHAT, slots.HAPPENED, slots.CONTACT)
+
+
+def policy_of(turn: Turn, notice: Notice) -> Policy | None:
+    return turn.records.policy(notice.policy_number) if notice.policy_number else None
+
+
+def appraisal_of(turn: Turn, notice: Notice) -> Appraisal:
+    return appraise(turn.library, notice, policy_of(turn, notice))
+
+
+def current_claim(turn: Turn) -> Case[Notice] | None:
+    """The claim that files and further words belong to."""
+    case = turn.records.case(turn.state.claim, Notice) if turn.state.claim else None
+    return case if case and case.is_open else None
+
+
+def notice_of(turn: Turn, draft: Draft) -> Notice:
+    description, additions = slots.WHAT.of(draft), slots.ADDITIONS.of(draft) or ()
+    story = Reading(".\n".join(filter(None, (description, *additions))), turn.sent_at)
+    told, scene = slots.HAPPENED.of(draft), slots.PLACE.of(draft)
+    happened = slots.HAPPENED.span(turn, draft)
+    notified_at = draft.started_at
+    if told and happened and happened.earliest > notified_at + _CLOCK_SLACK:
+        # The draft was opened before the event, so it was no notice of it yet.
+        notified_at = told.sent_at
+    number = slots.POLICY.of(draft)
+    policy = turn.records.policy(number) if number else None
+    insured = Reading(policy.cargo, turn.sent_at).cargo.cargo if policy and policy.cargo else None
+    return Notice(
+        notified_at=notified_at,
+        complete=all(each.name in draft.answers for each in FIRST_SLOTS),
+        description=description,
+        additions=additions,
+        perils=story.event.perils,
+        extent=story.event.extent,
+        injury=story.event.injury,
+        happened=happened,
+        happened_words=told.words if told and told.asked else None,
+        learned=slots.LEARNED.span(turn, draft),
+        zone=(scene.zone if scene else None) or turn.state.zone,
+        place=scene.name if scene else None,
+        contact=slots.CONTACT.of(draft),
+        policy_number=number,
+        mode=(policy.mode if policy else None) or story.mode,
+        cargo=insured or story.cargo.cargo,
+        vehicle=slots.VEHICLE.of(draft),
+        waybill=slots.WAYBILL.of(draft),
+        estimate=slots.ESTIMATE.of(draft),
+    )
+
+
+def register(turn: Turn, draft: Draft) -> tuple[Case[Notice], Appraisal]:
+    notice = notice_of(turn, draft)
+    _remember(draft, notice)
+    notice, found = _judged(turn, notice, None)
+    case = turn.records.open_case(notice)
+    draft.case = turn.state.claim = case.number
+    turn.records.adopt_files(case.number)
+    _tell_policyholder(turn, case)
+    return case, found
+
+
+def update(turn: Turn, draft: Draft, case: Case[Notice]) -> tuple[Case[Notice], Appraisal]:
+    """Write only what the client changed, so that an adjuster's corrections stand."""
+    notice, before = notice_of(turn, draft), draft.saved["notice"]
+    _remember(draft, notice)
+    changed = [name for name, value in draft.saved["notice"].items() if before.get(name) != value]
+    case, found = amend(turn, case, {name: getattr(notice, name) for name in changed})
+    if "policy_number" in changed:
+        _tell_policyholder(turn, case)
+    return case, found
+
+
+def amend(turn: Turn, case: Case[Notice], facts: dict[str, Any]) -> tuple[Case[Notice], Appraisal]:
+    notice, found = _judged(turn, case.details.model_copy(update=facts), case)
+    case = replace(case, details=notice)
+    turn.records.update_case(case)
+    return case, found
+
+
+def _remember(draft: Draft, notice: Notice) -> None:
+    written = notice.model_dump(mode="json")
+    written["cargo"].sort()
+    draft.saved = {"answers": dict(draft.answers), "notice": written}
+
+
+def _judged(turn: Turn, notice: Notice, own: Case[Notice] | None) -> tuple[Notice, Appraisal]:
+    if notice.same_event_as is None:
+        twins = (
+            other.number
+            for other in turn.records.claims_like(notice)
+            if (own is None or own.number not in (other.number, other.details.same_event_as))
+            and is_same_event(notice, other.details)
+        )
+        notice = notice.model_copy(update={"same_event_as": next(twins, None)})
+    return assessed(turn.library, notice, policy_of(turn, notice))
+
+
+def _tell_policyholder(turn: Turn, case: Case[Notice]) -> None:
+    if policy := policy_of(turn, case.details):
+        turn.records.wake_policyholder(policy, f"claim_filed:{case.number}:{policy.number}")

@@ -1,0 +1,218 @@
+"""Register first, ask after."""
+
+from datetime import timedelta
+from zoneinfo import ZoneInfo
+
+from core.claims import Appraisal
+from core.records.case import Case
+from core.records.notice import Notice
+from dialogs import drafts
+from dialogs.citing import cite
+from dialogs.events import PlaceShared
+from dialogs.flow import Flow
+from dialogs.flows import evidence
+from dialogs.flows.loss import filing, reminders, slots, telling
+from dialogs.replies import button, document
+from dialogs.russian.reading import Reading
+from dialogs.slots.personal import Consent, has_consent, other_ways
+from dialogs.state import Context, Draft
+from dialogs.times import deadline_text
+from dialogs.turn import OldButton, Turn
+from locales import say
+
+LEFT_TIMER = "notice_left"
+_LEFT_AFTER = timedelta(minutes=15)
+_SAME_STORY_WITHIN = timedelta(hours=24)
+_LATER = (slots.POLICY, slots.PLACE, slots.LEARNED, slots.VEHICLE, slots.WAYBILL, slots.ESTIMATE)
+
+
+class LossFlow(Flow):
+    name = "loss"
+    slots = (Consent(), *filing.FIRST_SLOTS, *_LATER, slots.ADDITIONS)
+
+    def progress(self, turn: Turn, draft: Draft) -> None:
+        case = turn.records.case(draft.case, Notice) if draft.case else None
+        if case and draft.saved["answers"] != draft.answers:
+            _tell_changes(turn, case, *filing.update(turn, draft, case))
+        elif case is None and has_consent(turn):
+            if all(each.name in draft.answers for each in filing.FIRST_SLOTS):
+                turn.records.cancel_timer(LEFT_TIMER)
+                _tell_registered(turn, *filing.register(turn, draft))
+            else:
+                turn.records.set_timer(LEFT_TIMER, turn.now + _LEFT_AFTER)
+
+    def finish(self, turn: Turn, draft: Draft) -> None:
+        if case := turn.records.case(draft.case or "", Notice):
+            found = filing.appraisal_of(turn, case.details)
+            turn.note(telling.checklist_text(turn, case, found))
+            turn.say(say("loss.send_files"), telling.claim_buttons(case), expects="file")
+            evidence.ask_about_unlabelled(turn, case)
+
+    def cancel(self, turn: Turn, draft: Draft) -> None:
+        turn.records.cancel_timer(LEFT_TIMER)
+        if draft.case:
+            turn.note(say("loss.stays_registered", number=draft.case))
+        else:
+            super().cancel(turn, draft)
+
+    def refused(self, turn: Turn, draft: Draft) -> None:
+        notice = filing.notice_of(turn, draft)
+        schedule = filing.appraisal_of(turn, notice).schedule
+        turn.echoes.clear()
+        turn.note(say("loss.no_consent", ways=other_ways(turn)))
+        if schedule.notice.due and schedule.notice.due > turn.now:
+            key = "loss.notify_by" if notice.happened else "loss.notify_by_if_now"
+            due = deadline_text(schedule.notice.due, turn.zone)
+            turn.note(cite(say(key, due=due), [schedule.steps[0].clause]))
+
+
+def begin(turn: Turn, said: Reading | None = None) -> Draft:
+    draft = drafts.find(turn, LossFlow.name)
+    if draft and _is_unfinished(turn, draft) and turn.now - draft.started_at < _SAME_STORY_WITHIN:
+        drafts.resume(turn, LossFlow.name)
+    else:
+        register_as_is(turn)
+        draft = drafts.start(turn, LossFlow.name)
+        draft.started_at = said.sent_at if said else turn.sent_at
+    if said:
+        drafts.overhear(turn, draft, said)
+    return draft
+
+
+def report(turn: Turn, said: Reading) -> None:
+    """A message that tells of a loss: a new one, unless a fresh claim is open."""
+    case, draft = filing.current_claim(turn), drafts.find(turn, LossFlow.name)
+    is_fresh = case and turn.now - case.registered_at < _SAME_STORY_WITHIN
+    if case and is_fresh and said.event.perils and not (draft and _is_unfinished(turn, draft)):
+        add_to_claim(turn, case, said)
+        new = button(
+            "as", turn.keep_pending(said.original), "new_loss", label=say("button.new_loss")
+        )
+        same = button("claim", case.number, "checklist", label=say("button.same_loss"))
+        turn.offer(say("loss.same_or_new", number=case.number), [new, same])
+    else:
+        begin(turn, said)
+
+
+def add_to_claim(turn: Turn, case: Case[Notice], said: Reading) -> None:
+    notice = case.details
+    facts = {
+        "additions": (*notice.additions, said.original)[-100:],
+        "injury": notice.injury or said.event.injury,
+    }
+    filing.amend(turn, case, facts)
+    turn.records.await_staff(case.number)
+
+
+def open_by_link(turn: Turn, code: str) -> None:
+    policy = turn.records.policy_by_link(code)
+    if policy is None:
+        turn.note(say("link.unknown"))
+        turn.side_buttons.append(button("loss"))
+        return
+    slots.POLICY.put(begin(turn), policy.number)
+    route = [policy.origin, policy.destination] if policy.origin and policy.destination else []
+    about = filter(None, (policy.number, policy.cargo, say("route.arrow").join(route)))
+    turn.note(say("link.opened", about=", ".join(about)))
+    turn.records.wake_policyholder(policy, f"link_used:{policy.number}")
+
+
+def register_as_is(turn: Turn) -> Case[Notice] | None:
+    """Pass an unfinished notice to the desk, so that it counts even if nothing more comes."""
+    draft = drafts.find(turn, LossFlow.name)
+    if draft is None or draft.case or not has_consent(turn):
+        return None
+    turn.records.cancel_timer(LEFT_TIMER)
+    case, found = filing.register(turn, draft)
+    reminders.plan(turn, case, found)
+    turn.note(say("loss.registered_as_is", receipt=telling.receipt_text(turn, case)))
+    return case
+
+
+def left_alone(turn: Turn, subject: str) -> None:
+    if register_as_is(turn):
+        draft = turn.state.draft
+        turn.asks_again = draft is not None and draft.flow == LossFlow.name
+
+
+def enough(turn: Turn, serial: str) -> None:
+    draft = drafts.find(turn, LossFlow.name)
+    if draft is None or str(draft.id) != serial:
+        raise OldButton
+    drafts.resume(turn, LossFlow.name).wanted = None
+    for slot in _LATER:
+        draft.answers.setdefault(slot.name, None)
+
+
+def take_place(turn: Turn, shared: PlaceShared) -> None:
+    name = say(
+        "place.point", latitude=f"{shared.latitude:.5f}", longitude=f"{shared.longitude:.5f}"
+    )
+    scene = slots.Scene(name=name, zone=ZoneInfo(shared.zone) if shared.zone else None)
+    if drafts.find(turn, LossFlow.name):
+        drafts.take(turn, drafts.resume(turn, LossFlow.name), slots.PLACE, scene)
+    elif case := filing.current_claim(turn):
+        # The client may have moved on since, so this does not replace the scene or its zone.
+        filing.amend(turn, case, {"additions": (*case.details.additions, name)})
+        turn.note(say("loss.added", number=case.number))
+    else:
+        turn.note(say("place.not_needed"))
+
+
+def show_claim(turn: Turn, argument: str) -> None:
+    number, _, part = argument.partition(":")
+    case = turn.records.case(number, Notice)
+    if case is None:
+        raise OldButton
+    found = filing.appraisal_of(turn, case.details)
+    if case.is_open:
+        turn.state.claim = number
+    files = []
+    if part == "papers":
+        text = say("loss.papers")
+        files = [document(each, number) for each in ("notice", "scene_act", "carrier_claim")]
+    elif part == "documents":
+        text = telling.documents_text(found)
+    elif part == "scene":
+        text = telling.scene_text(found)
+    elif part == "carrier":
+        text = telling.carrier_text(found)
+    else:
+        text = telling.checklist_text(turn, case, found)
+    turn.say(text, telling.claim_buttons(case), files=files, expects="file")
+
+
+def _is_unfinished(turn: Turn, draft: Draft) -> bool:
+    return draft.case is None or any(s.name not in draft.answers for s in filing.FIRST_SLOTS)
+
+
+def _tell_registered(turn: Turn, case: Case[Notice], found: Appraisal) -> None:
+    turn.echoes.pop(slots.HAPPENED.name, None)
+    echoes, turn.echoes = turn.echoes, {}
+    turn.note(telling.receipt_text(turn, case))
+    turn.say(telling.deadline_verdict(turn, case.details, found))
+    if scene := telling.scene_text(found):
+        turn.say(scene)
+    turn.echoes = echoes
+    turn.note(say("loss.now_optional"))
+    _follow_up(turn, case, found)
+
+
+def _tell_changes(turn: Turn, old: Case[Notice], case: Case[Notice], found: Appraisal) -> None:
+    before, now = old.details, case.details
+    if now.complete and not before.complete:
+        _tell_registered(turn, case, found)
+        return
+    if now.happened != before.happened and slots.HAPPENED.name not in turn.echoes:
+        turn.note(telling.receipt_text(turn, case))
+    was = before.assessment
+    is_same = was and (was.due, was.timeliness) == (found.deadline.due, found.timeliness)
+    if now.complete and not is_same:
+        turn.note(telling.deadline_verdict(turn, now, found))
+    _follow_up(turn, case, found)
+
+
+def _follow_up(turn: Turn, case: Case[Notice], found: Appraisal) -> None:
+    reminders.plan(turn, case, found)
+    if found.by_policy and turn.state.context.rulebook != found.book.id:
+        turn.state.context = Context(rulebook=found.book.id)

@@ -1,0 +1,175 @@
+"""What a notice of loss asks: three things before it is registered, the rest after."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from zoneinfo import ZoneInfo
+
+from core.terms import Record
+from dialogs.flow import Slot, Unclear
+from dialogs.replies import Button, button
+from dialogs.russian.reading import Reading
+from dialogs.slots.moment import PastMoment, Told
+from dialogs.slots.money import Roubles
+from dialogs.slots.personal import Contact, PolicyNumber
+from dialogs.state import Draft
+from dialogs.turn import Turn
+from locales import say
+
+_SHORT = 120
+_MOST_ADDITIONS = 50
+
+
+def _short(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= _SHORT else text[: _SHORT - 1] + "…"
+
+
+class What(Slot[str]):
+    name = "what"
+    holds = str
+    expects = "event"
+    overhears = "if_empty"
+    free_text = True
+
+    def examples(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        return say("slot.what.examples").split("|")
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        if said.event.perils or said.event.injury:
+            return said.original
+        # Words that we do not know are still the client's account.
+        is_account = asked and said.has_words and said.intent not in ("yes", "no", "greeting")
+        return said.original if is_account else None
+
+    def show(self, turn: Turn, draft: Draft, value: str) -> str:
+        perils = turn.library.vocabulary.perils
+        titles = [perils[each].title for each in Reading(value, turn.sent_at).event.perils]
+        return ", ".join(titles) or _short(value)
+
+
+class Additions(Slot[tuple[str, ...]]):
+    """More of the story, told in answer to some other question."""
+
+    name = "additions"
+    holds = tuple[str, ...]
+    optional = True
+    overhears = "always"
+    is_answer = False
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> tuple[str, ...] | None:
+        known = self.of(draft) or ()
+        is_new = said.original not in (WHAT.of(draft), *known) and len(known) < _MOST_ADDITIONS
+        tells = said.event.perils or said.event.injury
+        return (*known, said.original) if is_new and tells else None
+
+    def taken(self, turn: Turn, draft: Draft, value: tuple[str, ...]) -> None:
+        turn.note(say("loss.added_to_draft"))
+
+
+class _Afterwards:
+    """A question that follows registration, and can be left with all the others."""
+
+    skippable = True
+
+    def more_buttons(self, turn: Turn, draft: Draft) -> list[Button]:
+        return [button("enough", draft.id, minor=True)] if draft.case else []
+
+
+class Scene(Record):
+    name: str
+    zone: ZoneInfo | None
+
+
+class Where(_Afterwards, Slot[Scene]):
+    name = "place"
+    holds = Scene
+    expects = "place"
+    overhears = "if_empty"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Scene | None:
+        place = said.place(expected=asked)
+        zone = ZoneInfo(place.zone) if place and place.zone else None
+        if asked and (
+            zone or (said.has_words and not said.event.perils and not said.is_correction)
+        ):
+            return Scene(name=_short(said.original), zone=zone)
+        return Scene(name=place.name, zone=zone) if place and zone else None
+
+    def show(self, turn: Turn, draft: Draft, value: Scene) -> str:
+        return value.name
+
+
+class _AtTheScene(PastMoment):
+    def zone(self, turn: Turn, draft: Draft) -> ZoneInfo:
+        scene = PLACE.of(draft)
+        return scene.zone if scene and scene.zone else turn.zone
+
+
+class When(_AtTheScene):
+    name = "happened"
+    overhears = "if_empty"
+
+
+class Learned(_Afterwards, _AtTheScene):
+    name = "learned"
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[Told]:
+        happened = HAPPENED.of(draft)
+        return (happened,) if happened and happened.span else ()
+
+    def label(self, turn: Turn, draft: Draft, value: Told) -> str:
+        is_same = value == HAPPENED.of(draft)
+        return say("slot.learned.at_once") if is_same else super().label(turn, draft, value)
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Told | None:
+        if said.mentions("сразу|тогда же|в тот же момент|на месте"):
+            return HAPPENED.of(draft)
+        told, happened = super().read(turn, draft, said, asked), HAPPENED.span(turn, draft)
+        if told and told.span and happened and told.span.latest < happened.earliest:
+            raise Unclear(say("slot.learned.before_event"))
+        return told
+
+
+class LossPolicy(_Afterwards, PolicyNumber):
+    pass
+
+
+class Vehicle(_Afterwards, Slot[str]):
+    name = "vehicle"
+    holds = str
+    expects = "text"
+    overhears = "if_empty"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        found = said.identifiers
+        return found.plate or found.wagon or found.container or _numbered(said, asked)
+
+
+class Waybill(_Afterwards, Slot[str]):
+    name = "waybill"
+    holds = str
+    expects = "text"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        return _numbered(said, asked)
+
+
+def _numbered(said: Reading, asked: bool) -> str | None:
+    has_digit = any(each.isdigit() for each in said.original)
+    return _short(said.original) if asked and has_digit and not said.event.perils else None
+
+
+class Estimate(_Afterwards, Roubles):
+    name = "estimate"
+    overhears = "if_empty"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
+        # Unasked, a sum in the story may as well be the value of the whole cargo.
+        if asked or said.mentions("ущерб|убыт|потер"):
+            return super().read(turn, draft, said, asked)
+        return None
+
+
+WHAT, ADDITIONS, HAPPENED, CONTACT = What(), Additions(), When(), Contact()
+POLICY, PLACE, LEARNED = LossPolicy(), Where(), Learned()
+VEHICLE, WAYBILL, ESTIMATE = Vehicle(), Waybill(), Estimate()

@@ -1,0 +1,23 @@
+"""What the bot offers when nothing is under way."""
+
+from dialogs.replies import Button, button
+from dialogs.turn import Turn
+from locales import say
+
+COMMANDS = ("quote", "loss", "status", "human", "cancel", "help")
+
+
+def buttons() -> list[Button]:
+    main = [button(each) for each in ("quote", "loss", "ask")]
+    return [*main, button("status", minor=True), button("human", minor=True)]
+
+
+def greet(turn: Turn) -> None:
+    name = turn.library.operator.name
+    turn.note(say("menu.hello_from", name=name) if name else say("menu.hello"))
+
+
+def explain_commands(turn: Turn) -> None:
+    lines = [say("menu.command", name=each, text=say(f"command.{each}")) for each in COMMANDS]
+    turn.note(say("menu.help", commands="\n".join(lines)))
+    turn.side_buttons += [button("withdraw"), button("change")]

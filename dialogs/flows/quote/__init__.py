@@ -1,0 +1,1 @@
+"""From a shipment to prices, and from a price to an order."""

@@ -1,0 +1,265 @@
+"""A price in four answers, redone whenever an input changes."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import timedelta
+from typing import Any
+
+from core.offers import BookQuote, decides_acceptance, quote_all
+from core.quote import Shipment
+from core.records.case import Case
+from core.records.quotation import Offer, Quotation
+from dialogs import drafts
+from dialogs.citing import worked
+from dialogs.flow import Flow, Slot
+from dialogs.flows.quote import card, order
+from dialogs.flows.quote.shipment import CARGO, MODE, ROUTE, VALUE, Way
+from dialogs.flows.quote.terms import (
+    CONDITIONS,
+    COVER,
+    DEPARTURE,
+    EXTRAS,
+    FRANCHISE_KIND,
+    FRANCHISE_SIZE,
+    GUARD,
+    HOLDER,
+    PROOF,
+    SUM,
+    TERM,
+    franchise_of,
+    main_book,
+)
+from dialogs.replies import button, document
+from dialogs.russian.reading import Reading
+from dialogs.state import Context, Draft
+from dialogs.turn import OldButton, Turn
+from locales import say
+
+
+def _quoted(turn: Turn, draft: Draft) -> Case[Quotation]:
+    case = turn.records.case(draft.case or "", Quotation)
+    if case is None:
+        raise OldButton
+    return case
+
+
+class RulebookChoice(Slot[str]):
+    name = "rulebook"
+    holds = str
+    optional = True
+    depends_on = ("cargo",)
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        offers = _quoted(turn, draft).details.offers
+        return [each.rulebook for each in offers if each.status != "declined"]
+
+    def show(self, turn: Turn, draft: Draft, value: str) -> str:
+        book = turn.library.rulebooks.get(value)
+        return book.about.name if book else value
+
+
+class Menu(Slot[str]):
+    """Buttons that open another slot, or show something."""
+
+    holds = str
+    is_answer = False
+
+    def label(self, turn: Turn, draft: Draft, value: str) -> str:
+        opens = QuoteFlow().slot(value)
+        return say(f"slot.{value}.button" if opens else f"quote.button.{value}")
+
+    def taken(self, turn: Turn, draft: Draft, value: str) -> None:
+        del draft.answers[self.name]
+        case = _quoted(turn, draft)
+        if value == "order":
+            _order(turn, draft, case)
+        elif value == "steps":
+            turn.note(card.steps_text(case.details.offers[0]))
+        elif value == "compare":
+            turn.notes += card.comparison(turn.library, case.details)
+        elif value == "pdf":
+            turn.say(say("quote.pdf", number=case.number), files=[document("quote", case.number)])
+        else:
+            draft.wanted = value
+
+
+class Card(Menu):
+    name = "card"
+
+    def prompt(self, turn: Turn, draft: Draft) -> str:
+        main = _quoted(turn, draft).details.offers[0]
+        if main.status == "declined":
+            return say("quote.declined_ask")
+        return say("slot.card.ask", name=main.name, price=card.price_text(main))
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        offers = _quoted(turn, draft).details.offers
+        terms = [COVER.name, FRANCHISE_KIND.name, GUARD.name, CONDITIONS.name]
+        if offers[0].status == "declined":
+            return [OTHER.name, *terms]
+        shown = ["order", "steps", *terms, OTHER.name, "pdf"]
+        if len(offers) > 1:
+            shown.append("compare")
+        if len(RULEBOOK.choices(turn, draft)) > 1:
+            shown.append(RULEBOOK.name)
+        return shown
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        wants_it = said.intent == "yes" or said.mentions("оформ|беру|берем|подходит$")
+        is_plain = not said.mentions(r"не\b") and said.intent != "question"
+        return "order" if wants_it and is_plain and "order" in self.choices(turn, draft) else None
+
+
+class OtherInput(Menu):
+    name = "other_input"
+    optional = True
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        slots: list[Slot[Any]] = [CARGO, VALUE, MODE, ROUTE, DEPARTURE, SUM, HOLDER]
+        if main_book(turn, draft).tariff.term:
+            slots.append(TERM)
+        if EXTRAS.choices(turn, draft):
+            slots.append(EXTRAS)
+        if PROOF.name in draft.answers:
+            slots.append(PROOF)
+        return [each.name for each in slots]
+
+
+RULEBOOK, CARD, OTHER = RulebookChoice(), Card(), OtherInput()
+_FIRST = (CARGO, VALUE, MODE, ROUTE)
+_TERMS = (COVER, FRANCHISE_KIND, FRANCHISE_SIZE, GUARD, CONDITIONS, PROOF, HOLDER)
+
+
+class QuoteFlow(Flow):
+    name = "quote"
+    slots = (*_FIRST, *_TERMS, DEPARTURE, TERM, SUM, EXTRAS, RULEBOOK, OTHER, CARD)
+
+    def is_settled(self, draft: Draft) -> bool:
+        return draft.case is not None
+
+    def progress(self, turn: Turn, draft: Draft) -> None:
+        waiting = [s for s in (*_FIRST, FRANCHISE_SIZE) if s.name not in draft.answers]
+        if draft.wanted or any(each.needed(turn, draft) for each in waiting):
+            return
+        if draft.saved.get("answers") == draft.answers:
+            return
+        shipment = _shipment(turn, draft)
+        if deciding := _deciding_question(turn, draft, shipment):
+            draft.wanted = deciding.name
+            draft.saved.setdefault("asked", []).append(deciding.name)
+        else:
+            _requote(turn, draft, shipment)
+
+
+def begin(turn: Turn, said: Reading | None = None) -> None:
+    earlier = drafts.find(turn, QuoteFlow.name)
+    if earlier and earlier.answers and earlier.case is None:
+        draft = drafts.resume(turn, QuoteFlow.name)
+        turn.side_buttons.append(button("new_quote", minor=True))
+    else:
+        draft = drafts.start(turn, QuoteFlow.name)
+    heard = said is not None and drafts.overhear(turn, draft, said)
+    if not heard and not draft.answers and turn.state.last_shipment:
+        turn.side_buttons.append(button("repeat_quote"))
+
+
+def begin_anew(turn: Turn, argument: str) -> None:
+    drafts.start(turn, QuoteFlow.name)
+
+
+def repeat(turn: Turn, argument: str) -> None:
+    """The last shipment again, leaving today."""
+    if not turn.state.last_shipment:
+        raise OldButton
+    draft = drafts.start(turn, QuoteFlow.name)
+    draft.answers = {k: v for k, v in turn.state.last_shipment.items() if k != DEPARTURE.name}
+
+
+def _shipment(turn: Turn, draft: Draft) -> Shipment:
+    load = CARGO.of(draft)
+    cargo = {each for each in (load.kinds if load else ()) if each in turn.library.vocabulary.cargo}
+    return Shipment(
+        cargo=frozenset(cargo | ({"unproven"} if PROOF.of(draft) is False else set())),
+        cargo_value=VALUE.of(draft),
+        sum_insured=SUM.of(draft),
+        mode=MODE.of(draft),
+        countries=(ROUTE.of(draft) or Way()).countries,
+        cover=COVER.of(draft) or "all_risks",
+        franchise=franchise_of(draft),
+        guarded=GUARD.of(draft),
+        special_conditions=bool(CONDITIONS.of(draft)),
+        policyholder=HOLDER.of(draft) or "company",
+        departure_on=max(DEPARTURE.of(draft) or turn.today, turn.today),
+        term_months=TERM.of(draft),
+        extras=EXTRAS.of(draft) or (),
+    )
+
+
+def _deciding_question(turn: Turn, draft: Draft, shipment: Shipment) -> Slot[Any] | None:
+    """A question whose answer could get this cargo refused by a rulebook made for it."""
+    changes: list[tuple[Slot[Any], dict[str, object]]] = [
+        (GUARD, {"guarded": False}),
+        (HOLDER, {"policyholder": "individual"}),
+        (PROOF, {"cargo": (shipment.cargo or frozenset()) | {"unproven"}}),
+    ]
+    for slot, change in changes:
+        is_open = slot.name not in draft.answers and slot.name not in draft.saved.get("asked", ())
+        if is_open and decides_acceptance(turn.library, shipment, **change):
+            return slot
+    return None
+
+
+def _requote(turn: Turn, draft: Draft, shipment: Shipment) -> None:
+    """A quote never changes: new inputs get a new number."""
+    quotes = quote_all(turn.library, shipment, RULEBOOK.of(draft))
+    load, way, main = CARGO.of(draft), ROUTE.of(draft) or Way(), quotes[0]
+    details = Quotation(
+        cargo_name=load.name if load else "",
+        origin=way.origin.name if way.origin else None,
+        destination=way.destination.name if way.destination else None,
+        shipment=shipment.model_copy(update={"guarded": bool(shipment.guarded)}),
+        offers=tuple(map(offer_of, quotes)),
+        valid_until=turn.today + timedelta(days=turn.library.operator.quote_valid_days),
+    )
+    if draft.case and (earlier := _quoted(turn, draft)).status == "quoted":
+        turn.records.update_case(replace(earlier, status="replaced"))
+    case = turn.records.open_case(details, "quoted")
+    draft.case = case.number
+    draft.saved = {"answers": dict(draft.answers), "rulebook": main.book.id}
+    turn.state.last_shipment = dict(draft.answers)
+    turn.state.context = Context(quote=case.number)
+    if main.quote.status != "declined":
+        turn.state.context = Context(
+            rulebook=main.book.id, cover=shipment.cover, extras=main.extras, quote=case.number
+        )
+    turn.echoes.clear()
+    turn.note(card.card_text(case, main))
+
+
+def offer_of(each: BookQuote) -> Offer:
+    about = each.book.about
+    return Offer(
+        rulebook=each.book.id,
+        name=about.name,
+        insurer=about.insurer,
+        edition=about.edition,
+        status=each.quote.status,
+        sum_insured=each.quote.sum_insured,
+        premium=each.quote.premium,
+        extras=each.extras,
+        steps=worked(each.quote.steps),
+        terms=worked(each.quote.terms),
+    )
+
+
+def _order(turn: Turn, draft: Draft, case: Case[Quotation]) -> None:
+    departure = case.details.shipment.departure_on
+    if case.status != "quoted":
+        turn.note(say("order.already", number=case.number))
+    elif turn.today > case.details.valid_until:
+        turn.note(say("quote.expired", day=case.details.valid_until))
+        draft.saved.pop("answers", None)
+    else:
+        if departure and departure < turn.today:
+            turn.note(say("quote.departure_passed", day=departure))
+        order.begin(turn, case, HOLDER.of(draft))

@@ -1,0 +1,128 @@
+"""The four questions behind a first price: what, how much, how and where."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from core.terms import MODES, Mode, Record
+from dialogs.flow import Slot, Unclear
+from dialogs.russian.places import Place
+from dialogs.russian.reading import Reading
+from dialogs.slots.choice import OneOf
+from dialogs.slots.money import Roubles
+from dialogs.state import Draft
+from dialogs.turn import Turn
+from locales import say
+
+_LONGEST_NAME = 80
+_COMMON_KINDS = ("general", "food", "equipment", "building_other", "timber", "ferrous_metal")
+_SPECIAL_KINDS = ("cash", "art")
+
+
+class Load(Record):
+    name: str
+    kinds: tuple[str, ...]
+
+
+class Cargo(Slot[Load]):
+    name = "cargo"
+    holds = Load
+    expects = "cargo"
+    overhears = "always"
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[Load]:
+        kinds = turn.library.vocabulary.cargo
+        return [Load(name=kinds[k].title, kinds=(k,)) for k in _COMMON_KINDS + _SPECIAL_KINDS]
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Load | None:
+        found = said.cargo
+        if turn.library.vocabulary.kinds(found.cargo):
+            name = (found.name or said.text)[:_LONGEST_NAME]
+            return Load(name=name, kinds=tuple(sorted(found.cargo)))
+        if asked and said.has_words and not self._holds_other_answers(said):
+            load = Load(name=said.text[:_LONGEST_NAME], kinds=tuple(sorted(found.cargo)))
+            raise Unclear(say("slot.cargo.unknown", name=load.name), [load])
+        return None
+
+    @staticmethod
+    def _holds_other_answers(said: Reading) -> bool:
+        route = said.route(expected=False)
+        return bool(said.mode or route.origin or route.destination or said.amount(False).amount)
+
+    def show(self, turn: Turn, draft: Draft, value: Load) -> str:
+        return value.name
+
+
+class Value(Roubles):
+    name = "value"
+    overhears = "always"
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[Decimal]:
+        return [Decimal(each) for each in (300_000, 1_000_000, 3_000_000, 10_000_000)]
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
+        if not asked and said.mentions("франшиз") and said.percent(expected=False) is None:
+            return None
+        return super().read(turn, draft, said, asked)
+
+
+class Transport(OneOf[Mode]):
+    name = "mode"
+    holds = Mode
+    words = "mode"
+    overhears = "always"
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[Mode]:
+        return MODES
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Mode | None:
+        return said.mode
+
+
+class Way(Record):
+    origin: Place | None = None
+    destination: Place | None = None
+    via: tuple[Place, ...] = ()
+
+    @property
+    def countries(self) -> tuple[str, ...]:
+        places = (self.origin, *self.via, self.destination)
+        return tuple(dict.fromkeys(each.country for each in places if each and each.country))
+
+
+class Route(Slot[Way]):
+    name = "route"
+    holds = Way
+    expects = "route"
+    skippable = True
+    overhears = "always"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Way | None:
+        found, known = said.route(expected=asked), self.of(draft) or Way()
+        origin, destination = found.origin, found.destination
+        if origin is None and destination is None:
+            return None
+        if asked and known.origin and not known.destination and not said.mentions(r"(из|от|с)\b"):
+            # We have just asked for the other end, so a lone name is that end.
+            origin, destination = (origin, destination) if destination else (None, origin)
+        return Way(
+            origin=origin or known.origin,
+            destination=destination or known.destination,
+            via=found.via,
+        )
+
+    def taken(self, turn: Turn, draft: Draft, value: Way) -> None:
+        if value.origin is None or value.destination is None:
+            draft.wanted = self.name
+
+    def prompt(self, turn: Turn, draft: Draft) -> str:
+        known = self.of(draft)
+        if known and not (known.origin and known.destination):
+            return say("slot.route.ask_to" if known.origin else "slot.route.ask_from")
+        return super().prompt(turn, draft)
+
+    def show(self, turn: Turn, draft: Draft, value: Way) -> str:
+        places = (value.origin, *value.via, value.destination)
+        return say("route.arrow").join(each.name if each else "…" for each in places)
+
+
+CARGO, VALUE, MODE, ROUTE = Cargo(), Value(), Transport(), Route()

@@ -1,0 +1,239 @@
+"""Withdrawal and cooling-off: work out the refund, then register the request if wanted."""
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from typing import Any, Literal
+
+from core.records.policy import Policy
+from core.records.requests import WithdrawalRequest
+from core.refund import EarlyEnd, Refund, refund
+from core.schema.rulebook import Rulebook
+from core.terms import BadField
+from dialogs import drafts
+from dialogs.citing import cite, cite_entry, cite_step, worked
+from dialogs.flow import Flow, Slot, Unclear
+from dialogs.flows.human import answer_time
+from dialogs.replies import bullets
+from dialogs.russian.reading import Reading
+from dialogs.russian.subjects import named_rulebook
+from dialogs.slots.choice import Holder, OneOf, YesNo
+from dialogs.slots.moment import Day
+from dialogs.slots.money import Roubles
+from dialogs.slots.personal import Consent, Contact, PolicyNumber, other_ways
+from dialogs.state import Draft
+from dialogs.times import moment_text
+from dialogs.turn import Turn
+from locales import say
+
+Reason = Literal["withdrawal", "risk_ceased"]
+
+
+class OwnPolicy(PolicyNumber):
+    """Asked first of a client who bought a policy here, and otherwise only on registering."""
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return bool(SEND.of(draft) or turn.records.own_policies())
+
+
+class Rules(Slot[str]):
+    name = "rules"
+    holds = str
+    skippable = True
+    overhears = "always"
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return _book(turn, draft) is None
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        return [each.id for each in turn.library.on_offer]
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        return named_rulebook(turn.library, said)
+
+    def show(self, turn: Turn, draft: Draft, value: str) -> str:
+        book = turn.library.rulebooks.get(value)
+        return book.about.name if book else value
+
+    def skip_label(self) -> str:
+        return say("button.dont_know")
+
+
+class Why(OneOf[Reason]):
+    name = "reason"
+    holds = Reason
+    words = "reason"
+
+
+class WhoHolds(Holder):
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        policy = _own_policy(turn, draft)
+        is_known = policy is not None and policy.policyholder is not None
+        return REASON.of(draft) == "withdrawal" and bool(_book(turn, draft)) and not is_known
+
+
+class _Fact(Day):
+    """Asked only if the refund turns out to depend on it."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return _outcome(turn, draft) == self.name
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> date | None:
+        day, starts = super().read(turn, draft, said, asked), STARTS.of(draft)
+        if day and self is CONCLUDED and day > turn.today:
+            raise Unclear(say("moment.future"))
+        if day and self is ENDS and starts and day < starts:
+            raise Unclear(say("slot.cover_ends_on.before_start"))
+        return day
+
+
+class HadLoss(YesNo):
+    name = "had_loss"
+    first = False
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        book, end = _book(turn, draft), _end(turn, draft)
+        cooling = book.refund.cooling_off if book and end.reason == "withdrawal" else None
+        return cooling is not None and end.policyholder in cooling.policyholders
+
+
+class Premium(Roubles):
+    name = "premium"
+    skippable = True
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return _outcome(turn, draft) == self.name
+
+
+class Send(YesNo):
+    name = "send"
+    is_answer = False
+
+    def prompt(self, turn: Turn, draft: Draft) -> str:
+        return f"{_result_text(turn, draft)}\n\n{say('slot.send.ask')}"
+
+    def taken(self, turn: Turn, draft: Draft, value: bool) -> None:
+        if not value:
+            turn.state.draft = None
+            turn.flows[draft.flow].cancel(turn, draft)
+
+
+POLICY, RULES, REASON, HOLDER, HAD_LOSS = OwnPolicy(), Rules(), Why(), WhoHolds(), HadLoss()
+CONCLUDED, STARTS, ENDS = _Fact("concluded_on"), _Fact("cover_starts_on"), _Fact("cover_ends_on")
+PREMIUM, SEND, CONTACT = Premium(), Send(), Contact()
+
+
+class _ConsentToSend(Consent):
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return bool(SEND.of(draft)) and super().needed(turn, draft)
+
+
+class WithdrawFlow(Flow):
+    name = "withdraw"
+    slots = (
+        *(_ConsentToSend(), POLICY, RULES, REASON, HOLDER, CONCLUDED, HAD_LOSS),
+        *(STARTS, ENDS, PREMIUM, SEND, CONTACT),
+    )
+
+    def progress(self, turn: Turn, draft: Draft) -> None:
+        if turn.now.astimezone(turn.zone).date() != _asked_on(turn, draft) and not SEND.of(draft):
+            # Nothing was sent on the day it was first asked, so the request dates from today.
+            draft.started_at = turn.sent_at
+
+    def finish(self, turn: Turn, draft: Draft) -> None:
+        outcome, book = _outcome(turn, draft), _book(turn, draft)
+        found = outcome if isinstance(outcome, Refund) else None
+        request = WithdrawalRequest(
+            notified_at=draft.started_at,
+            policy_number=POLICY.of(draft),
+            contact=CONTACT.of(draft),
+            rulebook=book.id if book else None,
+            reason=REASON.of(draft) or "withdrawal",
+            refund=found.refund if found else None,
+            pay_by=found.pay_by if found else None,
+            steps=worked(found.steps if found else ()),
+        )
+        case = turn.records.open_case(request)
+        at = moment_text(draft.started_at, turn.zone)
+        turn.note(say("withdraw.registered", number=case.number, at=at))
+        turn.note(answer_time(turn))
+
+    def refused(self, turn: Turn, draft: Draft) -> None:
+        turn.note(say("request.no_consent", ways=other_ways(turn)))
+
+
+def begin(turn: Turn, said: Reading | None = None, *, cooling_off: bool = False) -> None:
+    draft = drafts.start(turn, WithdrawFlow.name)
+    if cooling_off:
+        REASON.put(draft, "withdrawal")
+    if said:
+        drafts.overhear(turn, draft, said)
+
+
+def _asked_on(turn: Turn, draft: Draft) -> date:
+    return draft.started_at.astimezone(turn.zone).date()
+
+
+def _own_policy(turn: Turn, draft: Draft) -> Policy | None:
+    """Only its buyer may learn a policy's terms; a number alone is not enough."""
+    number = POLICY.of(draft)
+    policy = turn.records.policy(number) if number else None
+    return policy if policy in turn.records.own_policies() else None
+
+
+def _book(turn: Turn, draft: Draft) -> Rulebook | None:
+    library, policy = turn.library, _own_policy(turn, draft)
+    only = library.on_offer[0].id if len(library.on_offer) == 1 else None
+    return library.rulebooks.get((policy.rulebook if policy else RULES.of(draft)) or only or "")
+
+
+def _end(turn: Turn, draft: Draft) -> EarlyEnd:
+    policy = _own_policy(turn, draft)
+    known: dict[str, Any] = {
+        "reason": REASON.of(draft),
+        "policyholder": HOLDER.of(draft) or (policy and policy.policyholder),
+        "premium": PREMIUM.of(draft) or (policy and policy.premium),
+        "concluded_on": CONCLUDED.of(draft) or (policy and policy.concluded_on),
+        "cover_starts_on": STARTS.of(draft) or (policy and policy.starts_on),
+        "cover_ends_on": ENDS.of(draft) or (policy and policy.ends_on),
+        "extras": policy and policy.extras,
+        "had_loss": HAD_LOSS.of(draft),
+    }
+    given = {"premium": _UNKNOWN_PREMIUM} | {name: each for name, each in known.items() if each}
+    return EarlyEnd(withdrawn_on=_asked_on(turn, draft), **given)
+
+
+# Large enough to show whether anything comes back before the premium is asked for.
+_UNKNOWN_PREMIUM = Decimal("999999999999.99")
+
+
+def _outcome(turn: Turn, draft: Draft) -> Refund | str:
+    """The refund, or the name of the first thing that it depends on and that is not known."""
+    book, end = _book(turn, draft), _end(turn, draft)
+    if book is None:
+        return RULES.name
+    try:
+        found = refund(turn.library, book, end)
+    except BadField as missing:
+        return missing.field
+    return PREMIUM.name if found.refund and end.premium == _UNKNOWN_PREMIUM else found
+
+
+def _result_text(turn: Turn, draft: Draft) -> str:
+    outcome, book, end = _outcome(turn, draft), _book(turn, draft), _end(turn, draft)
+    if book is None:
+        return say("withdraw.unknown")
+    rules = book.refund
+    if not isinstance(outcome, Refund):
+        cooling = rules.cooling_off if HAD_LOSS.needed(turn, draft) else None
+        ground = rules.risk_ceased if end.reason == "risk_ceased" else cooling or rules.withdrawal
+        return f"{cite_entry(ground)}\n\n{say('withdraw.unknown')}"
+    head = say("withdraw.refund", amount=outcome.refund) if outcome.refund else say("withdraw.none")
+    lines = [cite_step(each) for each in outcome.steps if each.key != "step.refund_none"]
+    if end.reason == "withdrawal" and outcome.cooling_off_until is None:
+        key = "withdraw.cooling_off_not_yours" if rules.cooling_off else "withdraw.no_cooling_off"
+        lines.insert(0, cite(say(key), [(rules.cooling_off or rules.withdrawal).clause]))
+    return f"{head}\n{bullets(lines)}"

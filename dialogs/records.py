@@ -1,0 +1,61 @@
+"""What a dialogue may read and write. All of it commits with the turn, or none does."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Protocol, TypeVar
+
+from core.records.case import Case, Details, Status
+from core.records.evidence import Evidence, Upload
+from core.records.notice import Notice
+from core.records.policy import Policy
+
+D = TypeVar("D", bound=Details)
+
+
+class Records(Protocol):
+    """Cases, files and timers are those of one conversation."""
+
+    def open_case(self, details: D, status: Status = "new") -> Case[D]: ...
+
+    def update_case(self, case: Case[Details]) -> None: ...
+
+    def case(self, number: str, kind: type[D]) -> Case[D] | None: ...
+
+    def cases(self) -> list[Case[Details]]:
+        """The latest ones, newest first, without replaced quotes."""
+
+    def await_staff(self, number: str | None = None) -> None:
+        """Mark a case, or every open one, as having news that staff have not answered."""
+
+    def claims_like(self, notice: Notice) -> list[Case[Notice]]:
+        """Anyone's recent claims with the same policy, vehicle or contact, oldest first."""
+
+    def add_file(self, upload: Upload, number: str | None) -> int: ...
+
+    def files(self, number: str | None) -> list[Evidence]:
+        """The files of a case, or those that have none yet."""
+
+    def adopt_files(self, number: str) -> int:
+        """Give a case the files that are in no claim yet, and count them."""
+
+    def label_files(self, ids: Sequence[int], label: str) -> None: ...
+
+    def policy(self, number: str) -> Policy | None: ...
+
+    def policy_by_link(self, code: str) -> Policy | None: ...
+
+    def own_policies(self) -> list[Policy]:
+        """Those issued on this conversation's quotes, newest first."""
+
+    def set_timer(self, name: str, at: datetime) -> None:
+        """Replaces any timer of that name."""
+
+    def cancel_timer(self, name: str) -> None: ...
+
+    def wake_policyholder(self, policy: Policy, timer: str) -> None:
+        """Fire a timer now in the conversation that bought the policy, if that is another one."""
+
+    def keep_consent(self, version: str, text: str) -> None: ...
+
+    def keep_question(self, text: str, rulebook: str | None) -> None:
+        """Keep for the operator a question that the bot could not answer."""

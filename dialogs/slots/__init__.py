@@ -1,0 +1,1 @@
+"""Kinds of question that several flows ask."""

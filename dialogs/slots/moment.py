@@ -1,0 +1,119 @@
+"""When something happened. The words are kept, to be read again once the zone is known."""
+
+from collections.abc import Sequence
+from datetime import date, datetime, timedelta
+from zoneinfo import ZoneInfo
+
+from core.moments import FIRST_YEAR, LAST_YEAR
+from core.records.notice import Span
+from core.terms import Record
+from dialogs.flow import Slot, Unclear
+from dialogs.russian.moments import Moment
+from dialogs.russian.reading import Reading
+from dialogs.state import Draft
+from dialogs.times import span_text
+from dialogs.turn import Turn
+from locales import say
+from locales.formats import day
+
+_EASTERNMOST = ZoneInfo("Asia/Kamchatka")
+_SHOWN_WORDS = 80
+
+
+class Told(Record):
+    words: str | None
+    """None for a moment picked from several readings."""
+    asked: bool = True
+    sent_at: datetime
+    zone: ZoneInfo
+    span: Span | None
+
+    def in_zone(self, zone: ZoneInfo) -> Span | None:
+        if zone == self.zone:
+            return self.span
+        if self.words:
+            again = Reading(self.words, self.sent_at).moment(zone, expected=self.asked)
+            return _span(again.moment) if again.moment else self.span
+        if self.span is None:
+            return None
+        first, last = (
+            min(each.astimezone(self.zone).replace(tzinfo=zone), self.sent_at)
+            for each in (self.span.earliest, self.span.latest)
+        )
+        return Span(earliest=first, latest=last)
+
+
+class PastMoment(Slot[Told]):
+    holds = Told
+    expects = "moment"
+    skippable = True
+
+    def zone(self, turn: Turn, draft: Draft) -> ZoneInfo:
+        return turn.zone
+
+    def span(self, turn: Turn, draft: Draft) -> Span | None:
+        told = self.of(draft)
+        return told.in_zone(self.zone(turn, draft)) if told else None
+
+    def examples(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        return say("moment.examples").split("|")
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Told | None:
+        zone = self.zone(turn, draft)
+        found = said.moment(zone, expected=asked)
+        unread = Told(words=said.original, asked=asked, sent_at=said.sent_at, zone=zone, span=None)
+        if found.moment and found.moment.earliest.year >= FIRST_YEAR:
+            return unread.model_copy(update={"span": _span(found.moment)})
+        if found.problem == "future" and said.moment(_EASTERNMOST, expected=asked).moment:
+            # It has already come further east, where the client may well be.
+            return unread
+        if asked and turn.state.misses and not found.options:
+            # A notice is not held up by a date that we cannot read.
+            return unread
+        if found.problem or found.moment:
+            options = [
+                unread.model_copy(update={"words": None, "span": _span(each)})
+                for each in found.options
+                if each.earliest.year >= FIRST_YEAR
+            ]
+            raise Unclear(say(f"moment.{found.problem or 'impossible'}"), options)
+        return None
+
+    def show(self, turn: Turn, draft: Draft, value: Told) -> str:
+        zone = self.zone(turn, draft)
+        if span := value.in_zone(zone):
+            return span_text(span, zone)
+        return say("moment.unread", words=(value.words or "")[:_SHOWN_WORDS])
+
+    def skip_label(self) -> str:
+        return say("button.dont_know")
+
+
+class Day(Slot[date]):
+    """A day in the past or the future: with no year given, the nearer one."""
+
+    holds = date
+    expects = "moment"
+    skippable = True
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> date | None:
+        if not asked:
+            return None
+        days = [said.departure(turn.today, expected=True).date]
+        past = said.moment(turn.zone, expected=True).moment
+        if past and past.earliest.date() == past.latest.date():
+            days.append(past.earliest.date())
+        known = sorted({d for d in days if d and FIRST_YEAR <= d.year <= LAST_YEAR})
+        if len(known) > 1 and known[1] - known[0] <= timedelta(weeks=2):
+            raise Unclear(say("moment.ambiguous"), known)
+        return min(known, key=lambda each: abs(each - turn.today), default=None)
+
+    def show(self, turn: Turn, draft: Draft, value: date) -> str:
+        return day(value)
+
+    def skip_label(self) -> str:
+        return say("button.dont_know")
+
+
+def _span(moment: Moment) -> Span:
+    return Span(earliest=moment.earliest, latest=moment.latest)

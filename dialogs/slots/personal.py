@@ -1,0 +1,126 @@
+"""Consent to the use of personal data, and the data that follows it."""
+
+import re
+from collections.abc import Sequence
+from zlib import crc32
+
+import phonenumbers
+
+from dialogs.flow import Slot
+from dialogs.russian.reading import Reading
+from dialogs.slots.choice import YesNo
+from dialogs.state import Draft
+from dialogs.turn import Turn
+from locales import say
+
+_EMAIL = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,4}")
+_LONGEST_NUMBER = 64
+
+
+def consent_text(turn: Turn) -> str:
+    name = turn.library.operator.name
+    operator = say("operator.named", name=name) if name else say("operator.unnamed")
+    return say("slot.consent.ask", operator=operator)
+
+
+def has_consent(turn: Turn) -> bool:
+    return turn.state.consent == _version(consent_text(turn))
+
+
+def _version(text: str) -> str:
+    return format(crc32(text.encode()), "08x")
+
+
+class Consent(YesNo):
+    """Asked once for each wording of the text. A refusal ends the flow."""
+
+    name = "consent"
+    expects = "consent"
+    is_answer = False
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return not has_consent(turn)
+
+    def prompt(self, turn: Turn, draft: Draft) -> str:
+        return consent_text(turn)
+
+    def taken(self, turn: Turn, draft: Draft, value: bool) -> None:
+        if value:
+            text = consent_text(turn)
+            turn.state.consent = _version(text)
+            turn.records.keep_consent(turn.state.consent, text)
+        else:
+            turn.state.draft = None
+            turn.flows[draft.flow].refused(turn, draft)
+
+
+class Phone(Slot[str]):
+    name = "phone"
+    holds = str
+    expects = "phone"
+    skippable = True
+    overhears = "if_empty"
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        return (turn.state.phone,) if turn.state.phone else ()
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        return said.phone(expected=asked)
+
+    def show(self, turn: Turn, draft: Draft, value: str) -> str:
+        return contact_text(value)
+
+    def label(self, turn: Turn, draft: Draft, value: str) -> str:
+        return contact_text(value)
+
+    def skip_label(self) -> str:
+        return say("button.no_phone")
+
+    def taken(self, turn: Turn, draft: Draft, value: str) -> None:
+        if "@" not in value:
+            turn.state.phone = value
+
+
+class Contact(Phone):
+    name = "contact"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        email = _EMAIL.search(said.original)
+        return said.phone(expected=asked) or (email.group() if email else None)
+
+
+def contact_text(contact: str) -> str:
+    if "@" in contact:
+        return contact
+    number = phonenumbers.parse(contact)
+    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.INTERNATIONAL)
+
+
+class PolicyNumber(Slot[str]):
+    name = "policy"
+    holds = str
+    expects = "policy"
+    skippable = True
+    overhears = "if_empty"
+
+    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
+        return [each.number for each in turn.records.own_policies()]
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
+        # The register may hold numbers of any shape, so it is asked before the parser.
+        if asked and len(said.original) <= _LONGEST_NUMBER and turn.records.policy(said.original):
+            return said.original
+        number = said.policy(expected=asked)
+        return number if number and len(number) <= _LONGEST_NUMBER else None
+
+    def label(self, turn: Turn, draft: Draft, value: str) -> str:
+        return value
+
+    def skip_label(self) -> str:
+        return say("button.dont_know")
+
+
+def other_ways(turn: Turn) -> str:
+    """How to reach the insurer without this chat."""
+    contacts = turn.library.operator.contacts
+    return say("operator.contacts", contacts=contacts) if contacts else say("operator.see_policy")
