@@ -84,13 +84,15 @@ def skip_phone(tokens: Tokens, index: int) -> int:
     if not words[index].isdigit() or (words[index][0] not in "789" and not plus):
         return 0
     groups: list[str] = []
+    digits = 0
     length = 10 if words[index][0] == "9" and not plus else 11
     for at in range(index, min(index + 14, tokens.count)):
         if words[at].isdigit():
             groups.append(words[at])
+            digits += len(words[at])
         elif words[at] not in ("-", "(", ")"):
             break
-        if (digits := sum(map(len, groups))) >= length:
+        if digits >= length:
             fits = plus or (digits == length and not _is_round(groups))
             return at + 1 if fits and words[at + 1] not in SCALES else 0
     return 0

@@ -33,12 +33,14 @@ _MEANINGS: dict[str, object] = {
     form: (index, meaning) for index, table in enumerate(_TABLES) for form, meaning in table.items()
 } | {form: forms for forms in _OTHER_WORDS for form in forms.split()}
 # Short words are too close to one another to be told from a typo.
-_TARGETS = [form for form in _MEANINGS if len(form) > 4] + ["утра", "ночи", "часа"]
+_TARGETS = [form for form in _MEANINGS if len(form) > 4] + ["утра", "ночи", "часа", "евро"]
 
 # Spelling by ear: unstressed vowels, doubled letters, soft signs and «дц».
 _BY_EAR = str.maketrans("оеяэщ", "аиииш", "ьъ")
 _DOUBLED = re.compile(r"(.)\1+")
 _PREPOSITIONS = frozenset({"в", "во", "на", "с", "до", "к", "по", "от", "не", "без", "под"})
+# Names and trade words that the dictionary lacks.
+_NOT_TYPOS = frozenset({"семея", "семее", "мурта", "секонд"})
 _COLON_KEY = str.maketrans(";^жЖ", "::::")
 _NUMERALS = [form for form, value in number_words.CARDINALS.items() if value >= 20]
 _DAY_NAMES = [
@@ -85,7 +87,7 @@ def normalise(raw: str) -> tuple[str, ...]:
     half_of = word.removeprefix("полу" if word[4:] in _MEANINGS else "пол")
     if half_of in _MEANINGS and half_of not in time_words.SHIFTS:
         return ("пол", half_of)
-    if word in number_words.ROUND_NOUNS or is_everyday(word):
+    if word in number_words.ROUND_NOUNS or word in _NOT_TYPOS or is_everyday(word):
         return (word,)
     return _mend(word) or _split(word) or (word,)
 

@@ -6,7 +6,8 @@ from decimal import Decimal
 from enum import Enum, auto
 
 from dialogs.russian.amounts.currencies import CURRENCIES
-from dialogs.russian.amounts.sums import AFTER_MONEY, Sum, read_sum
+from dialogs.russian.amounts.model import Sum
+from dialogs.russian.amounts.sums import AFTER_MONEY, read_sum
 from dialogs.russian.measures import (
     follows_name,
     follows_quantity,
@@ -230,7 +231,7 @@ def _is_tagged(tokens: Tokens, found: Sum, is_round: bool) -> bool:
     words = tokens.words
     after = words[found.end]
     if after == "-" and tokens.glued(found.end) and tokens.glued(found.end + 1):
-        return words[found.end + 1].isalpha()
+        return words[found.end + 1].isalpha() and words[found.end + 1] not in _OPENERS
     if not after.isalpha() or after in AFTER_MONEY or _MONEY_WORDS.match(after):
         return False
     if tokens.glued(found.end) or after in PARTS or not is_everyday(after):
@@ -244,7 +245,11 @@ def _is_unit_price(words: tuple[str, ...], found: Sum) -> bool:
     link, unit = words[found.end], words[found.end + 1]
     if unit == "1":
         unit = words[found.end + 2]
-    if link in _EACH or (link in ("за", "/") and unit in _PER) or (link == "на" and unit in _EACH):
+    if (
+        link in _EACH
+        or (link in ("за", "/") and unit in _PER)
+        or (link == "на" and unit in _EACH and words[found.end + 2] != "случай")
+    ):
         return True
     if (link in _TIMES and is_figures(unit)) or (
         words[found.start - 1] in _TIMES and found.start > 1

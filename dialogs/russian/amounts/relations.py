@@ -7,19 +7,20 @@ from typing import Literal
 
 from dialogs.russian.amounts.currencies import CURRENCIES, read_currency
 from dialogs.russian.amounts.mentions import Evidence, Mention
-from dialogs.russian.amounts.sums import Sum
+from dialogs.russian.amounts.model import Sum
 from dialogs.russian.number_words import MILLION, THOUSAND
 from dialogs.russian.time_words import HEDGES
 from dialogs.russian.tokens import Tokens, is_figures
 from dialogs.russian.word_tables import word_set
 
-_RANGE_LINKS = frozenset({"-", "до", "или", "либо", "/", "…", "может", "ли", "~"})
+_RANGE_LINKS = frozenset({"-", "до", "или", "либо", "/", "…", "может", "ли", "максимум", "~"})
 _CORRECTIONS = word_set(
     "нет ой точнее вернее тоесть ошибся ошиблась ошибка опечатка стоп стало теперь исправьте "
     "поправка извините простите пардон верней точней"
 )
 _PADDING = HEDGES | word_set(", . ! \n на а то и не быть лучше даже все таки")
-_BOUNDS = word_set("от до больше более меньше менее свыше выше ниже дороже дешевле > <")
+_AFTERTHOUGHTS = word_set("- хотя подождите погодите давайте давай пусть будет надо я там всего")
+_BOUNDS = word_set("от до минимум больше более меньше менее свыше выше ниже дороже дешевле > <")
 _CHANGES = re.compile("увелич|уменьш|подн[яи]|повыс|сниз|измен|помен|исправ|замен|округл")
 
 
@@ -72,7 +73,7 @@ def _link(tokens: Tokens, first: Mention, second: Mention, changing: bool) -> st
     gap = set(between) - _PADDING
     if _is_denied(words, first.sum) and len(gap) <= 1:
         return "correction"
-    if gap and gap <= _CORRECTIONS | {"-"} and gap != {"-"}:
+    if gap & _CORRECTIONS and gap <= _CORRECTIONS | _AFTERTHOUGHTS:
         return "correction"
     if between in (("не",), (",", "не", ","), (",", "а", "не"), ("а", "не"), ("вместо",)):
         return "correction"

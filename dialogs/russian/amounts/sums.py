@@ -1,11 +1,17 @@
 """The grammar of one written sum: scaled terms in falling order, then a currency and kopecks."""
 
 import re
-from dataclasses import dataclass
 from decimal import Decimal
 
-from dialogs.russian.amounts.currencies import SIGNS, read_currency
-from dialogs.russian.measures import is_any_unit, is_unit
+from dialogs.russian.amounts.currencies import read_currency
+from dialogs.russian.amounts.denomination import (
+    KOPECKS,
+    add_currency,
+    add_dashed_kopecks,
+    is_currency_in_doubt,
+)
+from dialogs.russian.amounts.model import Sum
+from dialogs.russian.measures import follows_name, is_any_unit, is_unit
 from dialogs.russian.number_words import (
     DOUBTFUL_SCALES,
     MILLION,
@@ -16,15 +22,14 @@ from dialogs.russian.number_words import (
     SCALES,
     THOUSAND,
 )
-from dialogs.russian.numbers import TAILS, Number, read_number, read_whole
+from dialogs.russian.numbers import TAILS, Number, read_number
+from dialogs.russian.time_words import AND_A_BIT
 from dialogs.russian.token_spelling import resembles_numeral
 from dialogs.russian.tokens import Tokens, is_figures
 from dialogs.russian.word_forms import grammemes, is_everyday, may_be_counted
 from dialogs.russian.word_tables import word_set
 
 _LONG_FRACTION = re.compile(r"\d{1,12}[.,]\d{3,12}")
-_KOPECKS = word_set("коп копеек копейки копейка копейку к центов цента цент")
-_VAGUE_TAILS = word_set("лишним чемто копейками небольшим хвостиком гаком мелочью лишнем")
 _BEFORE_INVERTED = frozenset(
     {"на", "в", "за", "так", "гдето", "примерно", "наверное", "около", "под"}
 )
@@ -42,45 +47,39 @@ AFTER_MONEY = word_set(
 )
 
 
-@dataclass(slots=True)
-class Sum:
-    value: Decimal
-    start: int
-    end: int
-    scale: int = 1
-    """The largest scale word in it."""
-    currency: str | None = None
-    rivals: tuple[Decimal, ...] = ()
-    """The likely meanings, when the words allow more than one or only an estimate.
-
-    A lone zero stands for a sum of unknown size, such as «несколько миллионов».
-    """
-    doubtful_word: str = ""
-    """A scale word, such as «штук», that is one only in a talk of money."""
-    grouped: bool = False
-
-
 def read_sum(tokens: Tokens, index: int) -> Sum | None:
     """The sum that starts at this token. Whether it is money is for the context to say."""
     words = tokens.words
     found = _read_scaled(tokens, index)
     if found is None:
         return None
-    if found.scale > 1 and _has_lost_part(words, found):
+    # A contract repeats the figures in words: «500 000 (пятьсот тысяч) рублей».
+    spelt = _read_scaled(tokens, found.end + 1) if words[found.end] == "(" else None
+    if spelt and spelt.value == found.value and words[spelt.end] == ")":
+        found.end = spelt.end + 1
+    if found.scale > 1 and _has_lost_part(tokens, found):
         found.rivals = found.rivals or (found.value,)
     _add_vague_tail(words, found)
-    _add_currency(tokens, found)
+    add_currency(tokens, found)
     _add_vague_tail(words, found)
     if words[found.end] in SCALE_MANY and found.scale > 1:
         found.rivals, found.end = (Decimal(0),), found.end + 1
-    if not found.currency and words[found.end + (words[found.end] == "в")].startswith("валют"):
-        found.rivals = found.rivals or (Decimal(0),)
+    if is_currency_in_doubt(words, found):
+        found.rivals = (Decimal(0),)
     return found
 
 
-def _has_lost_part(words: tuple[str, ...], found: Sum) -> bool:
-    """Whether a neighbour that could not be read may belong to the number."""
-    first, before = words[found.start], words[found.start - 1]
+def _has_lost_part(tokens: Tokens, found: Sum) -> bool:
+    """Whether the number may have lost a piece to its neighbour, or taken one from it."""
+    words, start = tokens.words, found.start
+    first, before = words[start], words[start - 1]
+    if before in (",", ".") and tokens.glued(start) and not tokens.glued(start - 1):
+        return True
+    # «паллет 8 500 тыс» may be eight pallets.
+    if found.grouped and (
+        is_unit(before) or follows_name(tokens, start) or (tokens.glued(start) and before.isalpha())
+    ):
+        return True
     if first in SCALES and (is_figures(before) or (before.isalpha() and not is_everyday(before))):
         return not before.isdigit() or first not in SCALE_ONE
     if first.isalpha() and resembles_numeral(before):
@@ -105,7 +104,7 @@ def _read_scaled(tokens: Tokens, index: int) -> Sum | None:
     _add_vague_tail(words, found)
     scale = SCALES.get(words[found.end]) or _doubtful_scale(tokens, found)
     if not scale:
-        _add_dashed_kopecks(tokens, found)
+        add_dashed_kopecks(tokens, found)
         if is_figures(word) and not number.grouped and _LONG_FRACTION.fullmatch(word):
             # «1.000000» has a misplaced separator, not a fraction of a kopeck.
             found.rivals = (Decimal(word.replace(".", "").replace(",", "")),)
@@ -115,22 +114,10 @@ def _read_scaled(tokens: Tokens, index: int) -> Sum | None:
     found.rivals = (found.value,) if found.rivals else _scale_rivals(number, scale)
     if scale == THOUSAND and words[found.end] in ("к", "k") and tokens.glued(found.end):
         found.end += 1
-    _add_lower_terms(tokens, found, scale)
+    # «3000 м 950 тыс» is cable and its price, but «1м 200к» is one sum.
+    if not found.doubtful_word or words[found.end + 1] in ("к", "k"):
+        _add_lower_terms(tokens, found, scale)
     return found
-
-
-def _add_dashed_kopecks(tokens: Tokens, found: Sum) -> None:
-    """An accountant's «1 200-50»."""
-    dash, kopecks = tokens.words[found.end : found.end + 2]
-    written = dash in ("-", "=") and len(kopecks) == 2 and kopecks.isdigit()
-    if (
-        written
-        and tokens.glued(found.end + 1)
-        and found.value >= THOUSAND
-        and tokens.words[found.end + 2] != "-"
-    ):
-        found.value += Decimal(kopecks) / 100
-        found.end += 2
 
 
 def _scale_rivals(number: Number, scale: int) -> tuple[Decimal, ...]:
@@ -207,6 +194,8 @@ def _add_lower_terms(tokens: Tokens, found: Sum, scale: int) -> None:
             return
         if term.value * lower >= scale or lower >= scale:
             return
+        if found.value % scale:
+            found.rivals = (found.value + term.value * lower,)
         found.value += term.value * lower
         found.end, scale = term.end + 1, lower
 
@@ -224,18 +213,23 @@ def _add_remainder(tokens: Tokens, found: Sum, term: Number, scale: int) -> None
     words = tokens.words
     after = words[term.end]
     named = read_currency(words, term.end) is not None
-    if term.value >= scale or words[found.end] in ("пол", "пара", "пару") or after in _KOPECKS:
+    if term.value >= scale or words[found.end] in ("пол", "пара", "пару") or after in KOPECKS:
         return
     if not named and (is_any_unit(after) or after in ("го", "утра", "вечера", "ночи")):
         return
     if after == "-" and words[term.end + 1] in ("го", "е"):
         return
     counted = not named and after not in AFTER_MONEY and may_be_counted(after)
-    if (counted and term.value % 50) or (term.value % 1 and not named):
+    is_thing = not named and after not in AFTER_MONEY and grammemes(after) & {"NOUN", "ADJF"}
+    if (
+        (counted and term.value % 50)
+        or (is_thing and term.value < 10)
+        or (term.value % 1 and not named)
+    ):
         return
     literal = found.value + term.value
     spoken = found.value + term.value * (scale // THOUSAND)
-    if counted:
+    if counted or (not named and term.value < 100 and is_figures(words[found.end])):
         found.rivals = (spoken, found.value)
     elif scale == THOUSAND or term.value >= THOUSAND:
         found.value = literal
@@ -247,65 +241,6 @@ def _add_remainder(tokens: Tokens, found: Sum, term: Number, scale: int) -> None
 
 
 def _add_vague_tail(words: tuple[str, ...], found: Sum) -> None:
-    if words[found.end] == "с" and words[found.end + 1] in _VAGUE_TAILS:
+    if words[found.end] == "с" and words[found.end + 1] in AND_A_BIT:
         found.rivals = found.rivals or (found.value,)
         found.end += 2
-
-
-def _add_currency(tokens: Tokens, found: Sum) -> None:
-    words = tokens.words
-    # A contract repeats the figures in words: «500 000 (пятьсот тысяч) рублей».
-    spelt = _read_scaled(tokens, found.end + 1) if words[found.end] == "(" else None
-    if spelt and spelt.value == found.value and words[spelt.end] == ")":
-        found.end = spelt.end + 1
-    at = found.end
-    if words[at] in ("(", ",", ".", "-") and not words[at + 2].isalnum():
-        at += 1
-    at += words[at] == "в"
-    currency = read_currency(words, at)
-    if currency and not _starts_next(tokens, at) and not _is_homonym(words, found, at):
-        found.currency, found.end = currency
-        _add_kopecks(words, found)
-    elif before := _currency_before(tokens, found.start):
-        found.currency, found.start = before
-
-
-def _is_homonym(words: tuple[str, ...], found: Sum, index: int) -> bool:
-    """«12 евро паллет», «20 тонн зелени», «5 зеленых ящиков»."""
-    word, after = words[index], words[index + 1]
-    if word == "зелени":
-        return found.doubtful_word.startswith(("т", "шт"))
-    if word in ("евро", "зеленых", "деревянных"):
-        return is_unit(words[index + 1 + (after == "-")]) or after.startswith("фур")
-    return word == "вон" and after in ("там", "тот", "та", "те")
-
-
-def _starts_next(tokens: Tokens, index: int) -> bool:
-    """«Р-22» is a road, and the sign in «2 $500» belongs to the second number."""
-    words = tokens.words
-    if tokens.glued(index) or not tokens.glued(index + 1):
-        return False
-    if words[index] in SIGNS:
-        return is_figures(words[index + 1])
-    return words[index] == "р" and words[index + 1] == "-" and is_figures(words[index + 2])
-
-
-def _currency_before(tokens: Tokens, start: int) -> tuple[str, int] | None:
-    """«$500», «рублей пятьсот», «в долларах 20 тысяч», unless it ends an earlier sum."""
-    words = tokens.words
-    at = start - 1 - (words[start - 1] in ("на", ":", "гдето", "примерно", "около"))
-    if at > 0 and (longer := read_currency(words, at - 1)) and longer[1] == at + 1:
-        at -= 1
-    currency = read_currency(words, at)
-    if currency is None or words[at] in ("р", "r", "вон", "сом", "сум", "сума", "лей", "дол"):
-        return None
-    taken = words[at - 1] in SCALES or read_number(tokens, at - 1) is not None
-    return None if taken and not _starts_next(tokens, at) else (currency[0], at)
-
-
-def _add_kopecks(words: tuple[str, ...], found: Sum) -> None:
-    at = found.end + (words[found.end] in ("и", ","))
-    kopecks = read_whole(words, at)
-    if kopecks and kopecks[0] < 100 and words[kopecks[1]] in _KOPECKS:
-        found.value += Decimal(kopecks[0]) / 100
-        found.end = kopecks[1] + 1

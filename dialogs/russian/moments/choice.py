@@ -3,9 +3,10 @@
 from dataclasses import replace
 from datetime import datetime
 
+from dialogs.russian.moments.clues import CalendarDate
 from dialogs.russian.moments.model import Moment, MomentReading, Unclear
 from dialogs.russian.moments.past import resolve
-from dialogs.russian.moments.phrases import Phrase, find_phrases
+from dialogs.russian.moments.phrases import MOST_PHRASES, Phrase, find_phrases
 from dialogs.russian.moments.roles import assign_roles, tells_of_incident
 from dialogs.russian.moments.verbs import Role
 from dialogs.russian.numbers import read_number
@@ -14,7 +15,6 @@ from dialogs.russian.word_forms import grammemes
 from dialogs.russian.word_tables import word_set
 
 _MOST_OPTIONS = 4
-_MOST_PHRASES = 12
 _CORRECTIONS = word_set("нет ой точнее вернее тоесть ошибся ошиблась стоп")
 _PREPOSITIONS = frozenset({"в", "во", "на"})
 
@@ -28,7 +28,7 @@ def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentRe
     phrases = find_phrases(tokens, expected=expected)
     if not phrases:
         return _read_fragment(tokens, now) if expected else MomentReading()
-    if len(phrases) > _MOST_PHRASES:
+    if len(phrases) > MOST_PHRASES:
         return MomentReading(None, "several")
     zone = next((phrase.zone for phrase in phrases if phrase.zone), None)
     told = [
@@ -36,7 +36,8 @@ def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentRe
         for phrase, role in apply_corrections(tokens, phrases)
         if _names_a_time(tokens, phrase, role)
     ]
-    told = [pair for pair in told if not _is_only_vague(pair[0])] or told
+    if any(phrase.days or phrase.elapsed for phrase, _ in told):
+        told = [pair for pair in told if not _is_only_vague(pair[0])]
     if not told:
         return MomentReading()
     reading = _choose(tokens, told, now)
@@ -55,7 +56,7 @@ def _read_fragment(tokens: Tokens, now: datetime) -> MomentReading:
     return MomentReading(None, "ambiguous" if options else None, options[:_MOST_OPTIONS])
 
 
-def apply_corrections(tokens: Tokens, phrases: list[Phrase]) -> list[tuple[Phrase, Role]]:
+def apply_corrections(tokens: Tokens, phrases: tuple[Phrase, ...]) -> list[tuple[Phrase, Role]]:
     """The phrases left after «не вчера, а позавчера» and «в пять, ой, в шесть», with roles."""
     words = tokens.words
     kept: list[tuple[Phrase, Role]] = []
@@ -84,7 +85,13 @@ def _corrected(old: Phrase, new: Phrase) -> Phrase:
     dial = new.clock is not None and new.clock.either_half
     part = new.part or (old.part if dial or not new.clock else None)
     clock = new.clock or (None if new.part else old.clock)
-    return replace(new, days=new.days or old.days, part=part, clock=clock)
+    days = new.days or old.days
+    if len(new.days) == 1 and isinstance(day := new.days[0], CalendarDate) and not day.month:
+        days = [
+            day,
+            *(replace(each, day=None) for each in old.days if isinstance(each, CalendarDate)),
+        ]
+    return replace(new, days=days, part=part, clock=clock)
 
 
 def _names_a_time(tokens: Tokens, phrase: Phrase, role: Role) -> bool:

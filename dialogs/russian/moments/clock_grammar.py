@@ -4,10 +4,19 @@ import re
 from dataclasses import replace
 
 from dialogs.russian.measures import follows_name, follows_quantity, is_any_unit
-from dialogs.russian.moments.clues import CLOCK_LEADS, RANGE_LINKS, Clock, Match, is_measure, lead
+from dialogs.russian.moments.clues import CLOCK_LEADS, Clock, Match, is_measure, lead
+from dialogs.russian.moments.hour_context import (
+    AFTER_HOUR,
+    FIGURES,
+    ZONE_WORDS,
+    counts,
+    is_bare_hour,
+    is_told_as_time,
+)
 from dialogs.russian.number_words import CARDINALS, ORDINALS
 from dialogs.russian.numbers import read_ordinal, read_whole
 from dialogs.russian.time_words import (
+    AND_A_BIT,
     DAY_OFFSETS,
     HEDGES,
     HOUR,
@@ -15,15 +24,11 @@ from dialogs.russian.time_words import (
     MONTHS,
     NOON_AND_MIDNIGHT,
     PARTS,
-    SHIFTS,
     TIME_UNITS,
-    WEEKDAYS,
 )
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_forms import grammemes, may_be_counted
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.tokens import Tokens
 
-_FIGURES = re.compile(r"(\d{1,2})([:.,/])(\d\d)(?::(\d\d)(?:[.,]\d+)?)?")
+_DOTTED_DATE = re.compile(r"[0-3]?\d\.(?:0[1-9]|1[0-2])(?:\.\d{2,4})?")
 _HALVES = {
     "пол": 30,
     "половине": 30,
@@ -32,13 +37,6 @@ _HALVES = {
     "половину": 30,
     "четверть": 15,
 }
-_AFTER_HOUR = frozenset({"утра", "дня", "вечера", "ночи", "веч", "пополудни", "am", "pm"})
-_DAY_WORDS = frozenset({*DAY_OFFSETS, *WEEKDAYS, *MONTHS, *PARTS})
-_LENGTH_LEADS = word_set("на за через уже еще течение по целых каждые")
-_LASTING = re.compile(
-    "(?:про|по)?(?:сто[яюи]|жд[ауе]|ехал|горел|спал|лежал|шел|лил)|длил|туш|езды|пути$"
-)
-_ZONE_WORDS = frozenset({"мск", "msk", "utc", "gmt", "местного", "московского"})
 
 
 def read_clock(tokens: Tokens, index: int, *, anchored: bool) -> Match:
@@ -52,9 +50,11 @@ def read_clock(tokens: Tokens, index: int, *, anchored: bool) -> Match:
     if found is None:
         return None
     clock, end = found
+    if words[end] == "с" and words[end + 1] in AND_A_BIT and not clock.minute:
+        return replace(clock, minute=30, slack=30), end + 2
     if not clock.slack and (
         lead(words, index)[1]
-        or words[end + (words[end] in _AFTER_HOUR)] in HEDGES - {"около", "ок", "плюс"}
+        or words[end + (words[end] in AFTER_HOUR)] in HEDGES - {"около", "ок", "плюс"}
     ):
         clock = replace(clock, slack=15 if clock.minute else 30)
     return clock, end
@@ -62,7 +62,7 @@ def read_clock(tokens: Tokens, index: int, *, anchored: bool) -> Match:
 
 def _read_figures(tokens: Tokens, index: int, anchored: bool) -> tuple[Clock, int] | None:
     words = tokens.words
-    match = _FIGURES.fullmatch(words[index])
+    match = FIGURES.fullmatch(words[index])
     if match is None or (is_measure(words[index + 1]) and words[index + 1] != "г"):
         return None
     after = words[index + 1]
@@ -72,12 +72,14 @@ def _read_figures(tokens: Tokens, index: int, anchored: bool) -> tuple[Clock, in
         return clock, end
     if follows_name(tokens, index) or follows_quantity(tokens, index):
         return None
-    introduced = lead(words, index)[0] in CLOCK_LEADS or after in _AFTER_HOUR | _ZONE_WORDS
+    introduced = lead(words, index)[0] in CLOCK_LEADS or after in AFTER_HOUR | ZONE_WORDS
     return (clock, end) if introduced or anchored or _leads_to_day(words, end) else None
 
 
 def _leads_to_day(words: tuple[str, ...], index: int) -> bool:
-    return words[index] in DAY_OFFSETS or words[index] in PARTS
+    word = words[index]
+    is_date = _DOTTED_DATE.fullmatch(word) is not None or words[index + 1] in MONTHS
+    return is_date or word in DAY_OFFSETS or word in PARTS
 
 
 def _read_dial(words: tuple[str, ...], index: int) -> tuple[Clock, int] | None:
@@ -103,7 +105,7 @@ def _read_dial(words: tuple[str, ...], index: int) -> tuple[Clock, int] | None:
     hour = read_ordinal(words, at)
     if hour is None and word in _HALVES and words[at].isdigit():
         hour = read_whole(words, at)
-    if hour is None or not 1 <= hour[0] <= 12 or minutes > 59 or _counts(words[hour[1]]):
+    if hour is None or not 1 <= hour[0] <= 12 or minutes > 59 or counts(words[hour[1]]):
         return None
     return Clock(hour[0] - 1 or 12, minutes, either_half=True, slack=slack), hour[1]
 
@@ -120,24 +122,10 @@ def _read_minutes_to(words: tuple[str, ...], index: int) -> tuple[Clock, int] | 
             hour = (NOON_AND_MIDNIGHT.get(words[at], 1), at + 1)
         if hour and 0 < minutes < 30 and 1 <= hour[0] <= 24:
             end = hour[1] + (TIME_UNITS.get(words[hour[1]]) == HOUR)
-            if not _counts(words[end]):
+            if not counts(words[end]):
                 either = hour[0] <= 12 and words[at] != "полдень"
                 return Clock(hour[0] - 1 or 12, 60 - minutes, either_half=either), end
     return None
-
-
-def _counts(word: str, number: int | None = None) -> bool:
-    """Whether the word makes the number before it something other than an hour."""
-    if word in _AFTER_HOUR or word in _ZONE_WORDS or word in PARTS or word in DAY_OFFSETS:
-        return False
-    if is_measure(word) or word in TIME_UNITS or word in MONTHS or word == "числа":
-        return True
-    return (
-        word not in HEDGES
-        and word not in WEEKDAYS
-        and word not in SHIFTS
-        and may_be_counted(word, number)
-    )
 
 
 def _read_hour(tokens: Tokens, index: int, anchored: bool) -> tuple[Clock, int] | None:
@@ -159,9 +147,9 @@ def _read_hour(tokens: Tokens, index: int, anchored: bool) -> tuple[Clock, int] 
     minutes = _read_minutes(words, end, hour, has_unit)
     minute, end = minutes or (0, end)
     if has_unit or minutes:
-        is_time = _is_told_as_time(words, at, end, anchored)
+        is_time = is_told_as_time(words, at, end, anchored)
     else:
-        is_time = hour <= 24 and _is_bare_hour(tokens, at, end, hour, anchored)
+        is_time = hour <= 24 and is_bare_hour(tokens, at, end, hour, anchored)
     if not is_time:
         return None
     in_figures = word.isdigit() and (minutes is not None or word[0] == "0")
@@ -179,7 +167,7 @@ def _skip_inverted_unit(words: tuple[str, ...], index: int) -> int:
     if words[at] in CLOCK_LEADS | {"районе"} and read_whole(words, at + 1):
         return at + 1
     whole = read_whole(words, at)
-    return at if whole and (words[whole[1]] in _AFTER_HOUR or words[index - 1] == "в") else index
+    return at if whole and (words[whole[1]] in AFTER_HOUR or words[index - 1] == "в") else index
 
 
 def _is_one_o_clock(words: tuple[str, ...], index: int, intro: str) -> bool:
@@ -198,7 +186,7 @@ def _read_four_figures(words: tuple[str, ...], at: int, anchored: bool) -> tuple
     """«вчера в 1430»."""
     hour, minute = divmod(int(words[at]), 100)
     year_like = 1990 <= int(words[at]) <= 2029
-    if not anchored or words[at - 1] not in ("в", "") or year_like or _counts(words[at + 1]):
+    if not anchored or words[at - 1] not in ("в", "") or year_like or counts(words[at + 1]):
         return None
     date_like = not words[at - 1] and 1 <= minute <= 12
     return (Clock(hour, minute), at + 1) if hour < 24 and minute < 60 and not date_like else None
@@ -226,92 +214,7 @@ def _read_minutes(
     )
     end += not has_unit and TIME_UNITS.get(words[end]) == HOUR
     after = words[end]
-    counted = is_measure(after) or is_any_unit(after) or (minutes % 5 > 0 and _counts(after))
+    counted = is_measure(after) or is_any_unit(after) or (minutes % 5 > 0 and counts(after))
     if not two_places or is_range or (minutes > 59 and not marked):
         return None
-    return None if counted and after not in _AFTER_HOUR else (minutes, end)
-
-
-def _is_told_as_time(words: tuple[str, ...], start: int, end: int, anchored: bool) -> bool:
-    """«в 3 часа» is a time of day, while «на 3 часа» and «стоял 3 часа» are lengths."""
-    intro = lead(words, start)[0]
-    if words[end] in _AFTER_HOUR or words[end] in _ZONE_WORDS:
-        return True
-    if intro in _LENGTH_LEADS or any(map(_LASTING.match, words[max(start - 2, 0) : start])):
-        return intro in CLOCK_LEADS and intro != "около"
-    if intro in CLOCK_LEADS:
-        return not (intro in ("около", "до", "от") and _LASTING.match(words[end]))
-    before = words[start - 1]
-    follows_time = not before.isalpha() or _is_time_word(before)
-    return anchored and follows_time and not _LASTING.match(words[end])
-
-
-def _is_time_word(word: str) -> bool:
-    return (
-        word in _DAY_WORDS
-        or word in HEDGES
-        or word in RANGE_LINKS
-        or word in ("было", "г", "года", "числа")
-    )
-
-
-def _is_bare_hour(tokens: Tokens, start: int, end: int, hour: int, anchored: bool) -> bool:
-    """Whether the words around a lone number make it an hour."""
-    words = tokens.words
-    before, after, intro = words[start - 1], words[end], lead(words, start)[0]
-    if after == "дня":
-        return (
-            intro in CLOCK_LEADS
-            or before in RANGE_LINKS
-            or before in DAY_OFFSETS
-            or before.startswith("час")
-        )
-    if after in _AFTER_HOUR:
-        return True
-    if after in RANGE_LINKS and (read_whole(words, end + 1) or _opens_range(words, end)):
-        told = intro in CLOCK_LEADS or anchored or _range_names_hour(words, end + 1)
-        return told and _opens_range(words, end)
-    touches = tokens.glued(end) and (after.isalpha() or (after == "-" and tokens.glued(end + 1)))
-    if (
-        _counts(after, hour)
-        or ("PRTS" in grammemes(after) and intro != "в")
-        or touches
-        or after == "из"
-        or is_figures(after)
-    ):
-        return False
-    if words[start].startswith("одн") or (
-        intro == "в" and words[start].endswith(("х", "ти", "ми"))
-    ):
-        return False
-    if anchored:
-        return (
-            intro in CLOCK_LEADS
-            or before in RANGE_LINKS
-            or (_is_time_word(before) and not after.isalpha())
-        )
-    return intro in ("в", "около") or (intro in CLOCK_LEADS and after in _ZONE_WORDS)
-
-
-def _opens_range(words: tuple[str, ...], index: int) -> bool:
-    """Whether an hour follows a link such as «до»: «с 2 до 5 ночи», but not «с 2 до 5 тонн»."""
-    word = words[index + 1]
-    if (
-        _FIGURES.fullmatch(word)
-        or word in NOON_AND_MIDNIGHT
-        or word in ("час", "часа", "часу", "часом", "пол")
-    ):
-        return True
-    if word in PARTS:
-        return True
-    second = read_whole(words, index + 1)
-    if second is None or second[0] > 24 or read_ordinal(words, index + 1):
-        return False
-    return TIME_UNITS.get(words[second[1]]) == HOUR or not _counts(words[second[1]])
-
-
-def _range_names_hour(words: tuple[str, ...], index: int) -> bool:
-    second = read_whole(words, index)
-    if second is None:
-        return False
-    return words[second[1] + (TIME_UNITS.get(words[second[1]]) == HOUR)] in _AFTER_HOUR - {"дня"}
+    return None if counted and after not in AFTER_HOUR else (minutes, end)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import tzinfo
+from functools import lru_cache
 from typing import Literal
 
 from dialogs.russian.amounts.currencies import CURRENCIES
@@ -107,6 +108,7 @@ def lead(words: tuple[str, ...], index: int) -> tuple[str, bool]:
     return words[at], bool(hedges) or words[at - 1] in HEDGES or words[at] in ("к", "ко")
 
 
+@lru_cache(maxsize=4096)
 def is_measure(word: str) -> bool:
     """Whether a number before this word is a weight, a count or money."""
     return word in SCALES or word in CURRENCIES or is_unit(word)

@@ -1,4 +1,4 @@
-"""Days: «вчера», «в прошлую пятницу», «05.03», «5-го», «28 декабря», «на той неделе»."""
+"""Dates that start with a number: «05.03», «5-го», «28 декабря», «2026-03-05»."""
 
 import re
 
@@ -8,27 +8,18 @@ from dialogs.russian.moments.clues import (
     CalendarDate,
     Clock,
     Match,
-    Period,
-    Portion,
     RelativeDays,
-    Vague,
-    Weekday,
     is_measure,
     lead,
 )
 from dialogs.russian.numbers import read_ordinal, read_whole
 from dialogs.russian.time_words import (
-    DAY_OFFSETS,
     HOUR,
-    MONTH,
     MONTHS,
     PARTS,
     SHIFTS,
     TIME_UNITS,
-    WEEK,
     WEEKDAYS,
-    WEEKENDS,
-    YEAR,
 )
 from dialogs.russian.tokens import Tokens, is_figures
 from dialogs.russian.word_forms import grammemes
@@ -39,94 +30,16 @@ _YEAR_FIRST = re.compile(r"(\d{4})[./](\d{1,2})[./](\d{1,2})")
 _RUN_TOGETHER = re.compile(r"([0-3]\d)([01]\d)(20\d\d)")
 _YEAR_WORDS = frozenset({"г", "год", "года", "году"})
 _DAY_WORDS = frozenset({"числа", "число", "числу"})
-_DAY_LEADS = word_set("в во с со на до по к ко после около от между и или либо - за")
-_PORTIONS = {"начале": 0, "начало": 0, "первых": 0, "середине": 1, "середина": 1, "конце": 2,
-             "конец": 2, "последних": 2}  # fmt: skip
-_STREETS = word_set("ул улица улице улицы улицу проспект проспекте переулке площади имени")
+DAY_LEADS = word_set("в во с со на до по к ко после около от между и или либо - за")
+STREETS = word_set("ул улица улице улицы улицу проспект проспекте переулке площади имени")
 _TIME_LEADS = frozenset({"в", "во"})
 _AFTER_TIME = frozenset({"утра", "дня", "вечера", "ночи", "мск", "msk"})
-
-
-def read_named_day(words: tuple[str, ...], index: int, *, anchored: bool) -> Match:
-    """A day, week or month named in words. Ambiguous nouns need a preposition or an anchor."""
-    word, after = words[index], words[index + 1]
-    introduced = anchored or words[index - 1] in _DAY_LEADS
-    if word in DAY_OFFSETS:
-        return RelativeDays(DAY_OFFSETS[word], DAY_OFFSETS[word]), index + 1
-    if word in SHIFTS:
-        return _read_shifted(words, index)
-    if word in WEEKDAYS:
-        homonym = len(word) <= 3 or word in ("среда", "среды", "среде")
-        if (word == "среде" and words[index - 1] != "к") or (homonym and not introduced):
-            return None
-        if (
-            after in SHIFTS
-            and words[index + 2] not in TIME_UNITS
-            and after[-2:] in ("ую", "ый", "ое", "ту")
-        ):
-            return Weekday(WEEKDAYS[word], SHIFTS[after]), index + 2
-        return Weekday(WEEKDAYS[word]), index + 1
-    if word in WEEKENDS and introduced:
-        return Period("weekend", None), index + 1
-    if word in _PORTIONS:
-        return _read_portion(words, index)
-    if word.startswith("новогодн") and PARTS.get(after) == "night":
-        return CalendarDate(1, 1), index + 1
-    if word in MONTHS and introduced and not _ends_street_name(words, index):
-        return _read_month_first(words, index)
-    return None
-
-
-def _ends_street_name(words: tuple[str, ...], index: int) -> bool:
-    return not _STREETS.isdisjoint(words[max(index - 3, 0) : index - 1])
-
-
-def _read_month_first(words: tuple[str, ...], index: int) -> Match:
-    """«в феврале», «марта пятого», but not «водитель Марта»."""
-    word, before = words[index], words[index - 1]
-    if "anim" in grammemes(before):
-        return None
-    day = read_ordinal(words, index + 1) or read_whole(words, index + 1)
-    if day and day[0] <= 31 and not word.endswith("е") and not is_measure(words[day[1]]):
-        return CalendarDate(day[0], MONTHS[word]), day[1]
-    year, end = _read_year(words, index + 1)
-    return CalendarDate(None, MONTHS[word], year), end
-
-
-def _read_shifted(words: tuple[str, ...], index: int) -> Match:
-    shift, noun, end = SHIFTS[words[index]], words[index + 1], index + 2
-    if noun in WEEKDAYS:
-        return Weekday(WEEKDAYS[noun], shift), end
-    if noun in WEEKENDS:
-        return Period("weekend", shift), end
-    if noun in ("день", "сутки") and shift:
-        return Vague(), end
-    if words[index] == "нынче":
-        return RelativeDays(0, 0), index + 1
-    if PARTS.get(noun) == "night" and words[index] not in ("той", "ту") and shift <= 0:
-        return None if shift > -2 else (RelativeDays(-1, -1), index + 1)
-    if noun in ("утром", "вечером") and shift <= 0:
-        return RelativeDays(shift, shift), index + 1
-    unit = TIME_UNITS.get(noun)
-    if unit == WEEK:
-        return Period("week", shift), end
-    if unit == MONTH:
-        return Period("month", shift), end
-    return (Period("year", shift), end) if unit == YEAR else None
-
-
-def _read_portion(words: tuple[str, ...], index: int) -> Match:
-    end = index + 1 + (words[index + 1] == "числах")
-    noun = words[end + (words[end] in SHIFTS)]
-    if noun in MONTHS or noun in ("недели", "месяца"):
-        return Portion(_PORTIONS[words[index]]), end + (words[end] == "месяца")
-    return None
 
 
 def read_numbered_day(tokens: Tokens, index: int, *, anchored: bool, has_day: bool) -> Match:
     """A date that starts with a number. After a day (`has_day`), «10.05» is rather a time."""
     words = tokens.words
-    on_street = words[index - 1 - (words[index - 1] == ".")] in _STREETS
+    on_street = words[index - 1 - (words[index - 1] == ".")] in STREETS
     if on_street or (
         follows_name(tokens, index) and words[index + 1] not in MONTHS and len(words[index]) < 8
     ):
@@ -157,7 +70,7 @@ def _full_year(figures: str) -> int:
     return int(figures) + (2000 if len(figures) == 2 else 0)
 
 
-def _read_year(words: tuple[str, ...], index: int) -> tuple[int | None, int]:
+def read_year(words: tuple[str, ...], index: int) -> tuple[int | None, int]:
     """The year after a date, if there is one, and the index after it."""
     word, after = words[index], words[index + 1]
     century = (word, after) == ("две", "тысячи")
@@ -206,7 +119,7 @@ def _read_dotted(tokens: Tokens, index: int, anchored: bool, has_day: bool) -> M
     day, month = int(match[1]), int(match[3])
     if match[4]:
         return CalendarDate(day, month, _full_year(match[4])), index + 1 + (after in _YEAR_WORDS)
-    year, end = _read_year(words, index + 1)
+    year, end = read_year(words, index + 1)
     if year is not None:
         return CalendarDate(day, month, year), end
     if after in TIME_UNITS or after in _AFTER_TIME:
@@ -225,11 +138,15 @@ def _date_or_clock(words: tuple[str, ...], index: int, named: CalendarDate, has_
     """«10.05» as a date, or nothing if the words around it make it a time."""
     day, month, end = named.day or 0, named.month or 0, index + 1
     intro = lead(words, index)[0]
-    if not (day and 1 <= month <= 12) or intro in _TIME_LEADS or _range_ends_in_time(words, end):
+    if (
+        not (day and 1 <= month <= 12)
+        or intro in (*_TIME_LEADS, "около")
+        or _range_ends_in_time(words, end)
+    ):
         return None
     if _time_follows(words, end) or day == 24:
         return named, end
-    if has_day and intro in _DAY_LEADS:
+    if has_day and intro in DAY_LEADS:
         return None
     return CalendarDate(day, month, as_clock=Clock(day, month)), end
 
@@ -260,7 +177,7 @@ def _read_day_number(words: tuple[str, ...], index: int, anchored: bool) -> Matc
         return None
     end += after in _DAY_WORDS or (after in (".", "-") and words[end + 1] in MONTHS)
     if words[end] in MONTHS:
-        year, year_end = _read_year(words, end + 1)
+        year, year_end = read_year(words, end + 1)
         return CalendarDate(day, MONTHS[words[end]], year), year_end
     if after in _DAY_WORDS or words[index - 1] == "числа":
         return CalendarDate(day), end
@@ -268,9 +185,21 @@ def _read_day_number(words: tuple[str, ...], index: int, anchored: bool) -> Matc
         return RelativeDays(-2, -2), end + 1
     if (after in RANGE_LINKS or after == "на") and _is_day_number(words, end + 1):
         return CalendarDate(day), end
+    if _names_a_night(words, index):
+        return CalendarDate(day), end
     if ordinal and day <= 31 and _stands_for_day(words, index, end, anchored):
         return CalendarDate(day), end
     return None
+
+
+def _names_a_night(words: tuple[str, ...], index: int) -> bool:
+    """Either number of «в ночь с 9 на 10»."""
+    at = index - 2 * (words[index - 1] == "на")
+    return (
+        (words[at - 1], words[at + 1]) == ("с", "на")
+        and words[at + 2].isdigit()
+        and (words[at - 2].startswith("ноч") or words[at + 3].startswith("ноч"))
+    )
 
 
 def _is_day_number(words: tuple[str, ...], index: int) -> bool:
@@ -305,5 +234,9 @@ def _stands_for_day(words: tuple[str, ...], index: int, end: int, anchored: bool
     ):
         return False
     if words[index].isdigit():
-        return not neuter or anchored or before in _DAY_LEADS
-    return anchored or (timed and not neuter) or before in ("на", "по", "с")
+        return not neuter or anchored or before in DAY_LEADS
+    return (
+        (anchored and not (neuter and after.isalpha() and not timed))
+        or (timed and not neuter)
+        or before in ("на", "по", "с")
+    )

@@ -5,7 +5,7 @@ from datetime import date
 from dialogs.russian.moments.choice import apply_corrections
 from dialogs.russian.moments.days import resolve_days
 from dialogs.russian.moments.model import DateReading, Unclear
-from dialogs.russian.moments.phrases import Phrase, find_phrases
+from dialogs.russian.moments.phrases import MOST_PHRASES, Phrase, find_phrases
 from dialogs.russian.moments.verbs import Role
 from dialogs.russian.time_words import HOUR
 from dialogs.russian.tokens import tokenise
@@ -17,6 +17,8 @@ def read_departure(text: str, today: date, *, expected: bool = False) -> DateRea
     if expected and tokens.count == 1 and tokens.words[0].isdigit():
         tokens = tokenise(f"{tokens.words[0]} числа")
     phrases = find_phrases(tokens, expected=expected)
+    if len(phrases) > MOST_PHRASES:
+        return DateReading(None, "ambiguous")
     told = [
         (phrase, role)
         for phrase, role in (apply_corrections(tokens, phrases) if phrases else ())

@@ -5,13 +5,26 @@ from typing import NamedTuple
 
 from dialogs.russian.moments.clues import Clue, Elapsed, Match, RelativeDays, Vague, is_measure
 from dialogs.russian.numbers import read_number
-from dialogs.russian.time_words import AGO, DAY, HEDGES, HOUR, MINUTE, MONTH, TIME_UNITS, WEEK, YEAR
+from dialogs.russian.time_words import (
+    AGO,
+    AND_A_BIT,
+    DAY,
+    HEDGES,
+    HOUR,
+    MINUTE,
+    MONTH,
+    TIME_UNITS,
+    WEEK,
+    YEAR,
+)
 from dialogs.russian.tokens import Tokens
 from dialogs.russian.word_tables import word_set
 
-_VAGUE = word_set("недавно давно давеча намедни накануне скоро праздниках праздников")
+_VAGUE = word_set(
+    "недавно давно давеча намедни накануне скоро праздниках праздников праздники праздник "
+    "рождество пасху масленицу"
+)
 _SEVERAL = frozenset({"несколько", "нескольких"})
-_AND_A_BIT = frozenset({"лишним", "небольшим", "чемто", "копейками", "хвостиком"})
 _FROM_ANOTHER_TIME = word_set("спустя позже раньше ранее")
 _LONGEST = 50 * YEAR
 OPENERS = _VAGUE | _SEVERAL | {"только", "толькочто", "сейчас", "днях", "через", "сию", "данный"}
@@ -31,7 +44,8 @@ def read_elapsed(tokens: Tokens, index: int) -> Match:
 
 def _read_adverb(words: tuple[str, ...], index: int) -> Match:
     word, before = words[index], words[index - 1]
-    if word in _VAGUE or (word == "днях" and before == "на"):
+    some_day = word == "день" and before in ("в", "же", "последний", "первый", "другой", "второй")
+    if word in _VAGUE or some_day or (before, word) in (("на", "днях"), ("новый", "год")):
         return Vague(), index + 1
     if word == "толькочто" or (
         word == "только" and before in ("вот", "-") and not words[index + 1].isalnum()
@@ -58,7 +72,7 @@ def _read_distance(tokens: Tokens, index: int) -> Match:
     ahead = ahead or (length.end > index + 2 and words[index + 1] == "через")
     if words[end] in AGO and not ahead:
         end += 1 + (words[end + 1] == "назад")
-    elif before in ("последние", "последний", "последних", "последнего"):
+    elif before.startswith("последн") and words[index - 2] in ("за", "течение"):
         return _to_clue(length._replace(least=Decimal(0)), -1, hedged=False), end
     elif words[end] in _FROM_ANOTHER_TIME:
         return Vague(), end + 1
@@ -133,7 +147,7 @@ def _read_unit_first(tokens: Tokens, index: int, unit: int) -> _Length | None:
 def _add_tail(tokens: Tokens, length: _Length) -> _Length:
     """«2 часа 15 минут», «час двадцать», «час с лишним»."""
     words, end = tokens.words, length.end
-    if words[end] == "с" and words[end + 1] in _AND_A_BIT:
+    if words[end] == "с" and words[end + 1] in AND_A_BIT:
         return length._replace(most=length.most + length.unit * Decimal("0.75"), end=end + 2)
     extra, unit = Decimal(0), length.unit
     if words[end : end + 2] == ("с", "половиной"):

@@ -29,9 +29,15 @@ _NARROWED = {
     ("lunch", "до"): (8, 13),
     ("lunch", "после"): (13, 18),
 }
+_IN_THE_DAY = {
+    ("начале", "дня"): PartOfDay("morning", 6, 12),
+    ("середине", "дня"): PartOfDay("afternoon", 11, 16),
+    ("конце", "дня"): PartOfDay("evening", 16, 22),
+}
+_ADJECTIVES = word_set("ночное утреннее дневное вечернее обеденное")
 _PART_LEADS = CLOCK_LEADS | {"под", "на", "за", "перед", "посреди", "среди", "время", "течение"}
 _ADVERBS = word_set(
-    "ночью ночю утром утречком поутру сутра днем вечером вечерком спозаранку обеденное"
+    "ночью ночю утром утречком поутру сутра днем вечером вечерам вечерком спозаранку"
 )
 
 
@@ -41,13 +47,11 @@ def read_part(words: tuple[str, ...], index: int, *, anchored: bool) -> Match:
     if word in ("первой", "второй") and (after, words[index + 2]) == ("половине", "дня"):
         half = PartOfDay("morning", 6, 13) if word == "первой" else PartOfDay("afternoon", 12, 19)
         return half, index + 3
-    if (
-        word not in PARTS
-        or before.startswith(("добр", "хорош", "спокойн", "кажд"))
-        or before == "всю"
-    ):
-        return None
-    if after.startswith("добр") or (word == "днем" and before == "с"):
+    if (word, after) in _IN_THE_DAY:
+        return _IN_THE_DAY[word, after], index + 2
+    if (before, word) == ("к", "ночи"):
+        return PartOfDay("evening", 20, 24), index + 1
+    if word not in PARTS or _tells_no_time(before, word, after):
         return None
     introduced = before in _PART_LEADS or before in SHIFTS or before == "раннего"
     if not (word in _ADVERBS or anchored or introduced):
@@ -55,6 +59,17 @@ def read_part(words: tuple[str, ...], index: int, *, anchored: bool) -> Match:
     name = PARTS[word]
     narrowing = after if after in ("рано", "поздно") else before
     return PartOfDay(name, *_NARROWED.get((name, narrowing), _HOURS[name]), word), index + 1
+
+
+def _tells_no_time(before: str, word: str, after: str) -> bool:
+    """Greetings, habits, lengths («всю ночь») and purposes («встал на ночь»)."""
+    if before.startswith(("добр", "хорош", "спокойн", "кажд")) or after.startswith("добр"):
+        return True
+    if before == "по" and word.endswith("ам"):
+        return True
+    if word in _ADJECTIVES:
+        return after != "время"
+    return (before, word) in (("всю", "ночь"), ("на", "ночь"), ("на", "обед"), ("с", "днем"))
 
 
 def read_half_of_day(word: str) -> PartOfDay | None:

@@ -1,19 +1,15 @@
 """Turns a time phrase into the past moments that it may mean."""
 
 from dataclasses import replace
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import UTC, datetime, timedelta
 
-from dialogs.russian.moments.clues import CalendarDate, Clock, Elapsed, RelativeDays
+from dialogs.russian.moments.clues import CalendarDate, Elapsed, RelativeDays
 from dialogs.russian.moments.days import Days, resolve_days
+from dialogs.russian.moments.daytime import DAY, SECOND, at_hour, has_begun, on_day, on_days
 from dialogs.russian.moments.model import Moment, Precision, Unclear
 from dialogs.russian.moments.phrases import Phrase
 
-_SECOND = timedelta(seconds=1)
-_DAY = timedelta(days=1)
 _HALF_DAY = timedelta(hours=12)
-# A watch may run this far ahead of the server.
-_FAST_WATCH = timedelta(minutes=5)
-_NIGHT = (22, 30)
 _RECENT_DATE = timedelta(days=100)
 
 
@@ -27,12 +23,8 @@ def resolve(phrase: Phrase, now: datetime) -> list[Moment]:
         found = [
             moment for reading in _readings(phrase, local) for moment in _spans(reading, local)
         ]
-    kept = (_cut(moment, now) for moment in found if _has_begun(moment, now))
+    kept = (_cut(moment, now) for moment in found if has_begun(moment, now))
     return list(dict.fromkeys(kept))
-
-
-def _has_begun(moment: Moment, now: datetime) -> bool:
-    return moment.earliest <= now + (_FAST_WATCH if moment.precision == "exact" else timedelta())
 
 
 def _cut(moment: Moment, now: datetime) -> Moment:
@@ -67,11 +59,11 @@ def _spans(phrase: Phrase, now: datetime) -> list[Moment]:
     if not (phrase.days or phrase.clock or phrase.part):
         raise Unclear("ambiguous")
     if phrase.days:
-        found = [
-            moment
-            for days in resolve_days(phrase.days, now.date(), -1)
-            for moment in _on_days(phrase, days, now)
-        ]
+        meant = resolve_days(phrase.days, now.date(), -1)
+        # On Wednesday, «в ночь на среду» is the night just gone.
+        if phrase.overnight and meant[0].first == now.date():
+            meant = meant[:1]
+        found = [moment for days in meant for moment in on_days(phrase, days, now)]
     else:
         found = _most_recent(phrase, now)
     if phrase.bound:
@@ -107,32 +99,23 @@ def _open_range(phrase: Phrase, moment: Moment) -> Moment:
     """«вчера после шести» runs to the end of that day; «после пятницы» has no end."""
     if not phrase.clock or phrase.overnight:
         raise Unclear("ambiguous")
-    midnight = _at(moment.earliest.date(), 0, moment.earliest.tzinfo)
+    midnight = at_hour(moment.earliest.date(), 0, moment.earliest.tzinfo)
     if phrase.bound == "before":
         start = midnight if moment.latest > midnight else midnight - timedelta(hours=4)
         return Moment(start, moment.latest, "part_of_day")
     # Without a day, «после десяти вечера» and «после полуночи» run on through the night.
     night = moment.earliest.hour < 4 or (moment.earliest.hour >= 21 and not phrase.days)
     hours = (6 if moment.earliest.hour < 4 else 30) if night else 24
-    return Moment(moment.earliest, midnight + timedelta(hours=hours) - _SECOND, "part_of_day")
-
-
-def _at(day: date, hours: float, zone: tzinfo | None) -> datetime:
-    return datetime.combine(day, time(), zone) + timedelta(hours=hours)
-
-
-def _between(day: date, hours: tuple[int, int], now: datetime, precision: Precision) -> Moment:
-    first, last = (_at(day, hour, now.tzinfo) for hour in hours)
-    return Moment(first, last - _SECOND, precision)
+    return Moment(moment.earliest, midnight + timedelta(hours=hours) - SECOND, "part_of_day")
 
 
 def _most_recent(phrase: Phrase, now: datetime) -> list[Moment]:
     """With no day named: today's if it has come, or else yesterday's."""
     today = now.date()
     if phrase.clock is None and phrase.part and phrase.part.name == "night":
-        return _on_days(phrase, Days(today, today), now)
-    for day in (today, today - _DAY, today - 2 * _DAY):
-        found = [moment for moment in _on_day(phrase, day, now) if _has_begun(moment, now)]
+        return on_days(phrase, Days(today, today), now)
+    for day in (today, today - DAY, today - 2 * DAY):
+        found = [moment for moment in on_day(phrase, day, now) if has_begun(moment, now)]
         if (
             phrase.clock
             and len(found) == 2
@@ -141,85 +124,10 @@ def _most_recent(phrase: Phrase, now: datetime) -> list[Moment]:
         ):
             return found[1:]
         if found and phrase.clock is None and now - found[0].earliest < timedelta(hours=1):
-            return found + _on_day(phrase, day - _DAY, now)
+            return found + on_day(phrase, day - DAY, now)
         if found:
             return found[::-1]
     return []
-
-
-def _on_days(phrase: Phrase, days: Days, now: datetime) -> list[Moment]:
-    clock, part, day = phrase.clock, phrase.part, days.first
-    if days.first != days.last:
-        if clock:
-            raise Unclear("ambiguous")
-        return [Moment(_at(day, 0, now.tzinfo), _at(days.last, 24, now.tzinfo) - _SECOND, "days")]
-    if not (phrase.overnight or (part and part.name == "night")):
-        found = _on_day(phrase, day, now)
-        if clock and clock.hour == 24 and not clock.minute and not part:
-            return _on_day(phrase, day - _DAY, now) + found
-        return found
-    before = phrase.overnight or (day == now.date() and now.hour < _NIGHT[0])
-    if clock is None:
-        if before and part and part.name != "night":
-            return _on_day(phrase, day - _DAY * (part.first_hour >= 12), now)
-        if before:
-            return [_between(day - _DAY, _NIGHT, now, "part_of_day")]
-        # «вчера ночью» is the night that began yesterday to some, and that ended then to others.
-        return [_between(day, (-2 if day == now.date() else 0, _NIGHT[1]), now, "days")]
-    return _at_night(phrase, clock, day, before, now)
-
-
-def _at_night(phrase: Phrase, clock: Clock, day: date, before: bool, now: datetime) -> list[Moment]:
-    name = phrase.part.name if phrase.part else "night"
-    hour = _hours(clock, name)[0] % 24
-    moment = _clock_on(clock, day, hour, now)
-    if hour >= 12:
-        earlier = before or (day == now.date() and not _has_begun(moment, now))
-        return [_clock_on(clock, day - _DAY, hour, now) if earlier else moment]
-    counted_back = any(isinstance(clue, RelativeDays) for clue in phrase.days)
-    loose = (hour == 0 and clock.hour != 0 and not clock.minute) or (
-        counted_back and phrase.part and phrase.part.word == "ночью"
-    )
-    return [moment, _clock_on(clock, day + _DAY, hour, now)] if loose and not before else [moment]
-
-
-def _on_day(phrase: Phrase, day: date, now: datetime) -> list[Moment]:
-    clock, part = phrase.clock, phrase.part
-    if clock:
-        return [
-            _clock_on(clock, day, hour, now) for hour in _hours(clock, part.name if part else "")
-        ]
-    if part:
-        return [_between(day, (part.first_hour, part.last_hour), now, "part_of_day")]
-    return [_between(day, (0, 24), now, "day")]
-
-
-def _hours(clock: Clock, part: str) -> list[int]:
-    """The hours that the clock may mean in this part of the day; 24 and on is the next day."""
-    hour = clock.hour
-    if hour > 24 or clock.minute > 59 or clock.second > 59 or (hour == 24 and clock.minute):
-        raise Unclear("impossible")
-    if part in ("morning", "dawn", "am"):
-        if hour > 12:
-            raise Unclear("ambiguous")
-        return [hour % 12 if part == "am" else hour]
-    if part == "night":
-        if 12 < hour < 18:
-            raise Unclear("ambiguous")
-        return [hour + 12 if 8 <= hour < 12 else hour % 12 if hour == 12 else hour]
-    if part in ("evening", "dusk"):
-        return [hour + 24 if hour < 3 else hour + 12 if hour <= 12 else hour]
-    if part:
-        return [hour + 12 if hour < (12 if part == "pm" else 9) else hour]
-    if not clock.either_half or (hour == 12 and not clock.minute):
-        return [hour]
-    return [hour % 12, hour % 12 + 12]
-
-
-def _clock_on(clock: Clock, day: date, hour: int, now: datetime) -> Moment:
-    point = _at(day, hour, now.tzinfo) + timedelta(minutes=clock.minute, seconds=clock.second)
-    slack = timedelta(minutes=clock.slack)
-    return Moment(point - slack, point + slack, "about" if slack else "exact")
 
 
 def _ranges(first: Phrase, second: Phrase, now: datetime) -> list[Moment]:
@@ -236,7 +144,7 @@ def _ranges(first: Phrase, second: Phrase, now: datetime) -> list[Moment]:
     pairs = []
     for fixed in _spans(anchor, now):
         day = fixed.earliest.date()
-        nearby = [m for shift in (-1, 0, 1) for m in _on_day(other, day + shift * _DAY, now)]
+        nearby = [m for shift in (-1, 0, 1) for m in on_day(other, day + shift * DAY, now)]
         if first.link == "or":
             loose = min(nearby, key=lambda moment: abs(moment.earliest - fixed.earliest))
         else:
@@ -259,13 +167,13 @@ def _range_of_days(left: Phrase, right: Phrase, now: datetime) -> list[Moment]:
         left = replace(left, part=right.part, clock=right.clock)
     found = []
     for end in _spans(right, now):
-        if not _has_begun(end, now):
+        if not has_begun(end, now):
             continue
         # «с 5 по 7 марта», «с пятницы по понедельник»: the start is counted back from the end.
         counted_back = not any(isinstance(clue, RelativeDays) for clue in left.days)
         origin = end.latest if counted_back and left.link == "to" else now
-        starts = [start for start in _spans(left, origin) if _has_begun(start, now)]
-        if left.link == "or" and any(abs(s.earliest - end.earliest) > 2 * _DAY for s in starts):
+        starts = [start for start in _spans(left, origin) if has_begun(start, now)]
+        if left.link == "or" and any(abs(s.earliest - end.earliest) > 2 * DAY for s in starts):
             return [*starts, end]
         found += [_hull(start, end) for start in starts]
     return found
@@ -275,6 +183,6 @@ def _hull(one: Moment, other: Moment) -> Moment:
     earliest, latest = min(one.earliest, other.earliest), max(one.latest, other.latest)
     length = latest - earliest
     precision: Precision = (
-        "days" if length >= _DAY else "part_of_day" if length > _HALF_DAY / 6 else "about"
+        "days" if length >= DAY else "part_of_day" if length > _HALF_DAY / 6 else "about"
     )
     return Moment(earliest, latest, precision)

@@ -1,61 +1,31 @@
-"""Scans a message for clues and gathers neighbouring ones into time phrases."""
+"""Gathers neighbouring clues into time phrases."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Literal
 
-from dialogs.russian import number_words, time_words
-from dialogs.russian.measures import is_part_of_code, skip_phone
-from dialogs.russian.moments import elapsed_grammar, zone_grammar
-from dialogs.russian.moments.clock_grammar import read_clock
 from dialogs.russian.moments.clues import (
-    RANGE_LINKS,
     CalendarDate,
     Clock,
     Clue,
     DayClue,
     Elapsed,
-    Match,
     PartOfDay,
     Period,
     Portion,
     Vague,
     Zone,
+    is_measure,
     lead,
 )
-from dialogs.russian.moments.date_grammar import read_named_day, read_numbered_day
-from dialogs.russian.moments.part_grammar import read_half_of_day, read_part
+from dialogs.russian.moments.scanner import BOUNDS, FILLERS, scan
 from dialogs.russian.moments.verbs import role_of
-from dialogs.russian.numbers import read_number
-from dialogs.russian.time_words import HEDGES
+from dialogs.russian.number_words import CARDINALS
 from dialogs.russian.token_spelling import resembles_day
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.tokens import Tokens
+from dialogs.russian.word_forms import is_everyday
 
-_NUMERALS = frozenset({*number_words.CARDINALS, *number_words.ORDINALS, *number_words.FRACTIONS})
-_OPENERS = _NUMERALS.union(
-    time_words.DAY_OFFSETS,
-    time_words.WEEKDAYS,
-    time_words.WEEKENDS,
-    time_words.MONTHS,
-    time_words.TIME_UNITS,
-    time_words.PARTS,
-    time_words.NOON_AND_MIDNIGHT,
-    time_words.SHIFTS,
-    elapsed_grammar.OPENERS,
-    zone_grammar.BASES,
-    word_set(
-        "по время без начале начало начала середине середина конце конец первых последних "
-        "первой второй московского местного новогоднюю новогодней"
-    ),
-)
-_FILLERS = HEDGES | word_set(
-    ", . ( ) : в во на к ко под за ближе уже еще ровно аж так ну это было был была t т рано поздно "
-    "ранним поздним глубокой поздней числа время буквально наверное точно перед промежутке период "
-    "интервале \n"
-)
-_BOUNDS = {"после": "after", "с": "after", "со": "after", "от": "after", "позже": "after",
-           "до": "before", "раньше": "before"}  # fmt: skip
+MOST_PHRASES = 12
 
 
 @dataclass(slots=True)
@@ -80,11 +50,13 @@ class Phrase:
     until: "Phrase | None" = None
 
 
-def find_phrases(tokens: Tokens, *, expected: bool) -> list[Phrase]:
+@lru_cache(maxsize=8)
+def find_phrases(tokens: Tokens, *, expected: bool) -> tuple[Phrase, ...]:
+    """The phrases, up to one past `MOST_PHRASES`. Readers share them, so never change one."""
     words = tokens.words
     phrases: list[Phrase] = []
     current: Phrase | None = None
-    for clue, start, end in _scan(tokens, expected):
+    for clue, start, end in scan(tokens, expected):
         gap = words[current.end : start] if current and start - current.end <= 5 else None
         if current is None or gap is None:
             current = Phrase(start, end)
@@ -106,78 +78,11 @@ def find_phrases(tokens: Tokens, *, expected: bool) -> list[Phrase]:
         if isinstance(clue, PartOfDay):
             _note_which_night(words, current, start)
         current.end = phrases[-1].end = end
+        if len(phrases) > MOST_PHRASES:
+            break
     for phrase in phrases:
         phrase.unread = phrase.unread or _has_unread_piece(words, phrase)
-    return phrases
-
-
-def _scan(tokens: Tokens, expected: bool) -> Iterator[tuple[Clue, int, int]]:
-    words = tokens.words
-    last: Clue | None = None
-    index, last_end, has_day = 0, -9, False
-    while index < tokens.count:
-        word = words[index]
-        after_clock = isinstance(last, Clock | PartOfDay) and (
-            index == last_end or (index == last_end + 1 and words[last_end] in (",", "("))
-        )
-        if not (after_clock or word in _OPENERS or is_figures(word)):
-            index += 1
-            continue
-        if is_figures(word) and (phone := skip_phone(tokens, index)):
-            index = phone
-            continue
-        near = index - last_end <= 3 and all(
-            between in _FILLERS
-            or between in RANGE_LINKS
-            or between in _BOUNDS
-            or between == "между"
-            for between in words[last_end:index]
-        )
-        has_day = near and has_day
-        found: Match = None
-        if after_clock:
-            half = read_half_of_day(word)
-            found = (half, index + 1) if half else None
-        found = found or _read(tokens, index, expected or near, has_day, after_clock)
-        if found is None:
-            number = read_number(tokens, index) if word in _NUMERALS or is_figures(word) else None
-            index = number.end if number else index + 1
-            continue
-        last, last_end = found
-        has_day = (has_day and not isinstance(last, Clock)) or isinstance(last, DayClue)
-        has_day = (
-            has_day
-            and words[last_end] not in ("по", "на")
-            and not (isinstance(last, CalendarDate) and words[last_end] in RANGE_LINKS)
-        )
-        yield last, index, last_end
-        index = last_end
-
-
-def _read(tokens: Tokens, index: int, anchored: bool, has_day: bool, after_clock: bool) -> Match:
-    words = tokens.words
-    if is_figures(words[index]) or words[index] in _NUMERALS:
-        if is_part_of_code(tokens, index) and ":" not in words[index]:
-            return None
-        return (
-            elapsed_grammar.read_elapsed(tokens, index)
-            or read_numbered_day(tokens, index, anchored=anchored, has_day=has_day)
-            or read_clock(tokens, index, anchored=anchored)
-        )
-    return (
-        zone_grammar.read_zone(tokens, index, after_clock=after_clock)
-        or read_named_day(words, index, anchored=anchored)
-        or read_part(words, index, anchored=anchored)
-        or elapsed_grammar.read_elapsed(tokens, index)
-        or read_clock(tokens, index, anchored=anchored)
-        or _read_week_after_portion(words, index)
-    )
-
-
-def _read_week_after_portion(words: tuple[str, ...], index: int) -> Match:
-    if words[index] == "недели" and words[index - 1] in ("начале", "середине", "конце"):
-        return Period("week", None), index + 1
-    return None
+    return tuple(phrases)
 
 
 def _is_overnight(words: tuple[str, ...], phrase: Phrase, gap: tuple[str, ...], clue: Clue) -> bool:
@@ -191,7 +96,7 @@ def _is_overnight(words: tuple[str, ...], phrase: Phrase, gap: tuple[str, ...], 
 def _link(
     words: tuple[str, ...], whole: Phrase, current: Phrase, gap: tuple[str, ...], clue: Clue
 ) -> Literal["", "to", "or"]:
-    links = set(gap) - _FILLERS
+    links = set(gap) - FILLERS
     if current is not whole or isinstance(clue, Zone | Vague | Elapsed) or current.elapsed:
         return ""
     if links and links <= {"или", "либо", "может", "то", "ли", "толи"} and links != {"то"}:
@@ -224,7 +129,7 @@ def _joins(phrase: Phrase, gap: tuple[str, ...], clue: Clue) -> bool:
     continues = isinstance(clue, Zone) or (isinstance(clue, DayClue) and bool(phrase.days))
     if not (continues or {",", ".", "\n"}.isdisjoint(gap)):
         return False
-    return set(gap) - _FILLERS <= {*_BOUNDS, "между", "-"}
+    return set(gap) - FILLERS <= {*BOUNDS, "между", "-"}
 
 
 def _has_own_verb(words: tuple[str, ...], phrase: Phrase, clue: Clue, end: int) -> bool:
@@ -252,21 +157,31 @@ def _note_which_night(words: tuple[str, ...], phrase: Phrase, index: int) -> Non
 
 
 def _has_unread_piece(words: tuple[str, ...], phrase: Phrase) -> bool:
-    """Half of a range, or a second hour, that no grammar took."""
-    before, after = words[phrase.start - 1], words[phrase.end]
-    if phrase.until is None and (
-        before == "между" or (after == "до" and phrase.bound and words[phrase.end + 1] != "сих")
-    ):
+    """Half of a range, an alternative or a garbled day that no grammar took."""
+    third, second, before = (words[phrase.start - back] for back in (3, 2, 1))
+    after, following = words[phrase.end : phrase.end + 2]
+    half_range = before == "между" or (after == "до" and phrase.bound and following != "сих")
+    alternative = after in ("или", "может") and (following.isdigit() or following in CARDINALS)
+    if phrase.until is None and (half_range or alternative):
         return True
-    neighbours = (before, words[phrase.start - 2], after)
-    if not phrase.days and any(map(resembles_day, neighbours)):
+    if before in ("-", "или", "/", ",") and _is_short_number(second) and third in ("", "в", "с"):
         return True
-    joined_before = before in ("-", "или", "/") and words[phrase.start - 2].isdigit()
-    return (
-        joined_before
-        and len(words[phrase.start - 2]) <= 2
-        and words[phrase.start - 3] in ("", "в", "с")
+    if phrase.days:
+        return False
+    # «5 мрт в 14:00», «9 в 14:00»
+    numbered = (
+        _is_short_number(third)
+        and second.isalpha()
+        and not (is_everyday(second) or is_measure(second))
     )
+    numbered = before == "в" and (numbered or (_is_short_number(second) and not third))
+    return numbered or any(
+        resembles_day(word) or word.count(".") > 1 for word in (second, before, after)
+    )
+
+
+def _is_short_number(word: str) -> bool:
+    return word.isdigit() and len(word) <= 2
 
 
 def _fits(phrase: Phrase, clue: Clue) -> bool:
@@ -279,7 +194,8 @@ def _fits(phrase: Phrase, clue: Clue) -> bool:
             and clue.name in (phrase.part.name, "morning", "dawn", "night")
         )
     if isinstance(clue, Elapsed):
-        return phrase.elapsed is None and not clue.passing
+        follows_on = clue.most < 0 and phrase.clock is not None
+        return phrase.elapsed is None and not clue.passing and not follows_on
     if phrase.elapsed and phrase.elapsed.passing:
         return False
     if isinstance(clue, CalendarDate) and clue.day:
@@ -310,10 +226,10 @@ def _add(phrase: Phrase, clue: Clue) -> None:
 
 def _note_bound(words: tuple[str, ...], phrase: Phrase, clue: Clue, start: int) -> None:
     intro = lead(words, start)[0]
-    if intro not in _BOUNDS:
+    if intro not in BOUNDS:
         return
     # «с утра» and «после обеда» are parts of the day in their own right.
-    if isinstance(clue, PartOfDay) and (clue.name == "lunch" or intro in ("с", "со")):
+    if isinstance(clue, PartOfDay) and (clue.name == "lunch" or intro in ("с", "со", "перед")):
         return
     denied = words[start - 2] == "не" and intro in ("раньше", "позже")
-    phrase.bound = ("before" if intro == "позже" else "after") if denied else _BOUNDS[intro]
+    phrase.bound = ("before" if intro == "позже" else "after") if denied else BOUNDS[intro]

@@ -8,7 +8,7 @@ from dialogs.russian.word_tables import word_set
 _BREAKS = word_set(", . ; ! ? \n а но потом затем")
 
 
-def assign_roles(tokens: Tokens, phrases: list[Phrase]) -> list[Role]:
+def assign_roles(tokens: Tokens, phrases: tuple[Phrase, ...]) -> list[Role]:
     """A role for each phrase, from the verbs of its own clause."""
     roles = [Role.UNKNOWN] * len(phrases)
     starts = {phrase.start: number for number, phrase in enumerate(phrases)}

@@ -32,13 +32,25 @@ def read_zone(tokens: Tokens, index: int, *, after_clock: bool) -> Match:
             return None
         minutes, end = offset or (0, index + 1)
         return _zone(BASES[word] * 60 + minutes, end)
-    if after_clock and ":" in words[index - 1] and (word == "+" or tokens.glued(index)):
-        if word == "z":
-            return _zone(0, index + 1)
-        # «10:00-12:00» is a range; an offset comes only after a date in ISO form.
-        if (word == "+" or words[index - 2] in ("t", "т")) and (iso := _read_offset(words, index)):
-            return _zone(*iso)
+    if after_clock and word == "z" and tokens.glued(index):
+        return _zone(0, index + 1)
+    if after_clock and (offset := _read_offset(words, index)):
+        return _read_bare_offset(words, index, *offset)
     return _read_place(words, index, after_clock)
+
+
+def _read_bare_offset(words: tuple[str, ...], index: int, minutes: int, end: int) -> Match:
+    """An offset with no «мск» or «UTC» before it."""
+    base = end + (words[end] in ("к", "от"))
+    if words[base] in ("мск", "москве", "москвы"):
+        return _zone(_MOSCOW * 60 + minutes, base + 1)
+    # «10:00-12:00» is a range, unless it follows a date in ISO form.
+    if words[index] != "+" and words[index - 2] not in ("t", "т"):
+        return None
+    if len(words[index + 1]) > 2:
+        return _zone(minutes, end)
+    # «+5» may count from Moscow or from Greenwich; after a comma it is the weather.
+    return None if words[index - 1] == "," or words[end].isalpha() else (Vague(), end)
 
 
 def _read_place(words: tuple[str, ...], index: int, after_clock: bool) -> Match:

@@ -6,8 +6,9 @@ import yaml
 
 from dialogs.russian.amounts import Amount, AmountReading, find_amounts, read_amount, read_percent
 
-CASES = yaml.load(
-    (Path(__file__).parent / "cases" / "amounts.yaml").read_text("utf-8"), yaml.BaseLoader
+CASES, MIXED = (
+    yaml.load((Path(__file__).parent / "cases" / name).read_text("utf-8"), yaml.BaseLoader)
+    for name in ("amounts.yaml", "amounts_mixed.yaml")
 )
 MODES = {"either": (True, False), "asked": (True,), "unasked": (False,)}
 
@@ -17,7 +18,7 @@ MODES = {"either": (True, False), "asked": (True,), "unasked": (False,)}
     [
         pytest.param(text, expected, answer, id=f"{mode}-{kind}-{number}")
         for mode, flags in MODES.items()
-        for kind, phrases in CASES[mode].items()
+        for kind, phrases in {**CASES[mode], "mixed": MIXED[mode]}.items()
         for number, (text, answer) in enumerate(phrases.items())
         for expected in flags
     ],

@@ -7,8 +7,9 @@ import yaml
 
 from dialogs.russian.moments import read_departure, read_moment
 
-CASES = yaml.load(
-    (Path(__file__).parent / "cases" / "moments.yaml").read_text("utf-8"), yaml.BaseLoader
+CASES, MIXED = (
+    yaml.load((Path(__file__).parent / "cases" / name).read_text("utf-8"), yaml.BaseLoader)
+    for name in ("moments.yaml", "moments_mixed.yaml")
 )
 MODES = {"either": (True, False), "asked": (True,), "unasked": (False,)}
 NOW = datetime.fromisoformat("2026-03-11T15:00:00+03:00")
@@ -40,7 +41,7 @@ def describe(reading, answer):
     [
         pytest.param(text, expected, answer, id=f"{mode}-{kind}-{number}")
         for mode, flags in MODES.items()
-        for kind, phrases in CASES[mode].items()
+        for kind, phrases in {**CASES[mode], "mixed": MIXED[mode]}.items()
         for number, (text, answer) in enumerate(phrases.items())
         for expected in flags
     ],
