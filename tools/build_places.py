@@ -21,7 +21,7 @@ from babel import Locale
 from rapidfuzz import fuzz
 
 from dialogs.russian.places._declension import case_forms, fold, name_words
-from dialogs.russian.places._gazetteer import TYPO_LETTERS, TYPO_POPULATION, common_zone
+from dialogs.russian.places._gazetteer import common_zone, is_mendable
 
 DATA = Path(__file__).parent.parent / "dialogs/russian/places/data"
 CURATED = tomllib.loads((DATA / "curated.toml").read_text(encoding="utf-8"))
@@ -100,6 +100,7 @@ def russian_name(city: City) -> str:
     best = max(spellings(city), key=score, default="")
     if not best or score(best) < 70:
         return ""
+    best = best.title() if best.isupper() and len(best) > 4 else best
     # Some towns have only a Belarusian or Serbian spelling, a letter short of the Russian one.
     best += "й" if best.endswith("ы") and latin.endswith("yy") else ""
     return best.replace("Уст-", "Усть-")
@@ -138,7 +139,7 @@ def near_towns(cities: list[City]) -> Iterator[Row]:
     def is_large(city: City) -> bool:
         return bool(city["population"] >= SMALLEST[city["countrycode"]])
 
-    taken = {name for city, name in named if is_large(city)} | set(split(CURATED["abroad"]["UA"]))
+    taken = {name for city, name in named if is_large(city)} | set(split(CURATED["extra"]["UA"]))
     for city, name in named:
         # A small Russian namesake is kept: it may put the larger one's zone in doubt.
         if is_large(city) or (name in taken and city["countrycode"] == "RU"):
@@ -147,7 +148,7 @@ def near_towns(cities: list[City]) -> Iterator[Row]:
 
 def far_towns(by_country: dict[str, list[City]], countries: dict[str, Any]) -> Iterator[Row]:
     for code, cities in by_country.items():
-        wanted = split(CURATED["abroad"][code]) if code in CURATED["abroad"] else []
+        wanted = split(CURATED["extra"][code]) if code in CURATED["extra"] else []
         for name in wanted:
             found = [
                 city
@@ -200,6 +201,8 @@ def doubt(words: tuple[str, ...], name: str, row: Row) -> str | None:
     for verdict, items in CURATED["doubt"].items():
         if {name, "".join(words)} & set(split(items)):
             return None if verdict == "never" else str(verdict)
+    if name.isupper():
+        return None
     if name.endswith(("ск", "цк")) and words[-1].endswith("ом"):
         return None  # «под Омском»; the preposition tells it from «в омском порту»
     tags = [[set(parse.tag.grammemes) for parse in parses(word)] for word in words]
@@ -207,7 +210,8 @@ def doubt(words: tuple[str, ...], name: str, row: Row) -> str | None:
     small = row.kind == "town" and row.population < 60_000
     if len(words) > 1:
         return "word" if ordinary and small else None
-    if ordinary or ADJECTIVE.search(name) or (small and len(words[0]) <= 3):
+    short = len(words[0]) <= (4 if row.population < 20_000 else 3 if small else 0)
+    if ordinary or ADJECTIVE.search(name) or short:
         return "word"
     surname = small and re.search("([ое]в|[иы]н)(|а|у|ым)$", words[0])
     named = any(t & {"Poss", *PERSON_TAGS} for t in tags[0])
@@ -234,7 +238,7 @@ def word_lists(rows: list[Row], villages: Iterable[str]) -> dict[str, set[str]]:
                 form = "".join(words)
                 known.add(form)
                 verdicts[form] = "word" if name[0] == "?" else doubt(words, name, row)
-                if row.population >= TYPO_POPULATION and len(form) >= TYPO_LETTERS:
+                if is_mendable(form, row.country, row.population):
                     near.add(form)
     for form, verdict in verdicts.items():
         if verdict:

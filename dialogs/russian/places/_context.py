@@ -36,8 +36,8 @@ class Lead(NamedTuple):
 _NEARNESS = """возле, около, близ, вблизи, районе, р не, окрестностях, пригороде, центре, окраине,
 объездной, обьездной, объезде, обходе, территории, промзоне, доезжая, недоезжая, доезжая до,
 недоезжая до, доехав до, доехал до, доехали до, недалеко от, далеко от, неподалеку от,
-поблизости от, км от, км до, выезде из, выезде с, выезде со, севернее, южнее, западнее, восточнее,
-северу от, югу от, западу от, востоку от, севере, юге, западе, востоке"""
+поблизости от, км от, км до, езды от, выезде из, выезде с, выезде со, севернее, южнее, западнее,
+восточнее, северу от, югу от, западу от, востоку от, севере, юге, западе, востоке"""
 _NEAR = (Sense(Role.AT, GEN),)
 _IN = (Sense(Role.TO, ACC), Sense(Role.AT, LOC))
 _PREPOSITIONS: dict[str, tuple[Sense, ...]] = {
@@ -48,7 +48,7 @@ _PREPOSITIONS: dict[str, tuple[Sense, ...]] = {
     "до": (Sense(Role.TO, GEN, False),),
     **dict.fromkeys(["через", "ч з", "чз"], (Sense(Role.VIA, ACC, False),)),
     **dict.fromkeys(["заездом в", "заезд в", "догрузом в"], (Sense(Role.VIA, ACC | LOC),)),
-    "по": (Sense(Role.AROUND, DAT),),
+    **dict.fromkeys(["по", "по всей", "по всему"], (Sense(Role.AROUND, DAT),)),
     **dict.fromkeys(["внутри", "в пределах", "в черте"], (Sense(Role.AROUND, GEN),)),
     **dict.fromkeys(["под", "подо"], (Sense(Role.AT, INS), Sense(Role.TO, ACC))),
     **dict.fromkeys(["за", "перед", "рядом с", "рядом со"], (Sense(Role.AT, INS, False),)),
@@ -79,15 +79,15 @@ VILLAGE = re.compile(
 _STATION = re.compile(r"ст|станци(я|и|ю|ей)|порт(|а|у|ом)|аэропорт(|а|у|ом)|республик[аиеу]|респ")
 FACILITY = re.compile(
     r"(склад|завод|терминал|порт|магазин|офис|цех|карьер|элеватор|объект|комбинат|дом)(|а|у|е)|"
-    r"(баз|фабрик|ферм|площадк|дач|квартир|стройк)[аыиеу]|рц|свх|производств[оа]"
+    r"(баз|фабрик|ферм|площадк|дач|квартир|стройк)[аыиеу]|двер(ь|и|ей)|рц|свх|производств[оа]"
 )
-_LABELS = [
-    (
-        re.compile(r"откуда|отправлени[ея]|(по|за|от)грузк[аи]|груз(имся|имс?я)|забор|забрать"),
-        Role.FROM,
+_LABELS = {
+    Role.FROM: re.compile(
+        r"откуда|отправ(лени[ея]|ка|итель)|(по|за|от)грузка|грузимся|заб(ор|рать)"
     ),
-    (re.compile(r"куда|назначени[ея]|(вы|раз)грузк[аи]|(вы|раз)гружаемся|прибыти[ея]"), Role.TO),
-]
+    Role.TO: re.compile(r"куда|назначени[ея]|(вы|раз)грузка|получатель|доставка|прибыти[ея]"),
+    Role.AT: re.compile(r"где|место|рядом"),
+}
 _DISTANCE = re.compile(r"километр\w*|кило|верст\w*|часах|часе|минутах")
 # A name after these belongs to a street, a firm, a make or a person.
 _NAMED_AFTER = re.compile(
@@ -95,6 +95,15 @@ _NAMED_AFTER = re.compile(
     r"ип|тк|тц|жк|банк\w?|гостиниц\w|отел\w|кафе|рек[аиеу]|теплоход\w?|судн[оае]|зовут|фамилия|имя|"
     r"лада|ваз|трактор\w*|мотоблок\w*|холодильник\w*|производств[оа]|пр-во"
 )
+_ROADSIDE = re.compile(r"трасс\w+|км|километр\w*|м|кювет\w?|обочин\w+")
+_STATIC = re.compile(
+    r"я|мы|наход(ится|имся|ятся)|нахожусь|работа[ею]\w*|жив(у|ем|ет)|сто(ю|им|ит)|офис"
+)
+# How the names of many villages begin.
+QUALIFIER = re.compile(
+    r"(нов|стар|мал|больш|верхн|нижн|средн)(ый|ий|ой|ая|яя|[оеыи]е|[ое]го|[ыи]х|ую|юю)"
+)
+_JOB_TITLE = re.compile(r"(водител|экспедитор|менеджер|логист|директор|диспетчер|кладовщик)\w{0,2}")
 # An adjective before these names them, not a town: «на Московском шоссе».
 ATTRIBUTE_OF = re.compile(
     r"(район|проспект|тракт|вокзал|округ|мост|завод|рынк|переулк|проезд|бульвар|парк|массив|склад|"
@@ -109,7 +118,10 @@ _TIME_BEFORE = re.compile(
     r"\bпол(?:день|ночь)|\bврем\w+|\bпол ?\w+ого|"
     r"\bв (?:два|три|четыре|пять|шесть|семь|восемь|девять|десять|\w+надцать))(?: это)?[ ,.(]*$"
 )
-_TIME_AFTER = re.compile(r"^ (?:(?:это |было |в )*\d{1,2}[:.]\d\d(?![.\d])|врем)")
+_TIME_AFTER = re.compile(
+    r" (?:(?:это|было|в|сейчас|уже) )*"
+    r"(?:\d{1,2}(?:[:.]\d\d(?![.\d])| (?:утра|вечера|ночи|час))|(?:после|до) \d{1,2}$|врем)"
+)
 
 
 def is_settlement(text: str) -> bool:
@@ -140,16 +152,19 @@ def _labelled(words: list[Word], lead: Lead) -> Lead:
     if not lead.start or "," in words[lead.start].gap:
         return lead
     word = words[lead.start - 1].text
-    cases = NOM if bare else LOC | INS | ACC
-    for label, role in _LABELS:
+    cases = NOM if bare else LOC | INS
+    if bare and word == "доставка":
+        return lead  # «доставка Москва-Казань»
+    for role, label in _LABELS.items():
         if label.fullmatch(word):
             return Lead(lead.start - 1, (Sense(role, cases), *lead.senses))
     if FACILITY.fullmatch(word):
+        cases |= GEN if bare else ACC
         outer = _preposition(words, lead.start - 1)
         locative = word.endswith("е") or (word == "порту")
         for sense in outer.senses:
             if sense.role in (Role.FROM, Role.TO) and not locative:
-                return Lead(outer.start, (Sense(sense.role, cases | GEN * bare),))
+                return Lead(outer.start, (Sense(sense.role, cases),))
             if sense.role is Role.AT and bare:
                 return Lead(outer.start, (Sense(Role.AT, NOM | GEN),))
     return lead
@@ -178,6 +193,21 @@ def names_something_else(words: list[Word], name: int) -> bool:
     word = _text(words, name - 1)
     gap = words[name].gap.strip(" «\"'")
     return bool(_NAMED_AFTER.fullmatch(word)) and (not gap or (gap == "." and len(word) <= 3))
+
+
+def follows_job_title(words: list[Word], name: int) -> bool:
+    return words[name].after_space and bool(_JOB_TITLE.fullmatch(_text(words, name - 1)))
+
+
+def is_road_talk(words: list[Word], name: int) -> bool:
+    """«За Владимиром на М7» is about the town; «у Владимира на стоянке» may be about a man."""
+    nearby = words[max(0, name - 4) : name + 5]
+    return _text(words, name - 1) != "у" and any(_ROADSIDE.fullmatch(w.text) for w in nearby)
+
+
+def is_static(words: list[Word], start: int) -> bool:
+    """«Офис в Кемерово»: the word before says where, though the name could say where to."""
+    return bool(_STATIC.fullmatch(_text(words, start - 1)))
 
 
 def follows_road(words: list[Word], name: int) -> bool:

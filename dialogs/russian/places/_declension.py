@@ -34,6 +34,7 @@ _RULES = [
         ("а", "ы е у ой е"),
         ("(?<=и)я", "и и ю ей и"),
         ("я", "и е ю ей е"),
+        ("(?<=кам)ень", "ня ню ень нем не"),
         ("ь", "и/я и/ю ь ью/ем и/е"),
         ("й", "я ю й ем е"),
         ("(?:(?<=[ое]в)|(?<=[иы]н))о", "а у о ом/ым е"),
@@ -41,12 +42,15 @@ _RULES = [
         ("ки", "к/ок/ек/ков кам ки ками ках"),
         ("(?<=[гхжшчщ])и", "./ей/ов ам и ами ах"),
         ("и", "ей ям и ями ях"),
+        ("(?<=[рвн])цы", "ец/цев/цов цам цы цами цах"),
+        ("(?<=в)ны", "ен/нов нам ны нами нах"),
         ("ы", "./ов/ев ам ы ами ах"),
         ("(?<=л)ец", "ьца ьцу ец ьцом/ьцем ьце"),
         ("ец", "ца цу ец цом/цем це"),
-        ("(?<=[жчшн])ок", "ка ку ок ком ке"),
+        ("(?<=[жчшнд])ок", "ка ку ок ком ке"),
+        ("(?<=ч)ек", "ка ку ек ком ке"),
         ("(?<=ор)ел", "ла лу ел лом ле"),
-        ("(?<=крым)", "а у . ом у/е"),
+        ("(?<=крым|клин)|(?<=бор)", "а у . ом у/е"),
         ("(?<=егип)ет", "та ту ет том те"),
         ("(?<=[ое]в|[иы]н)", "а у . ом/ым е"),
         ("(?<=[жшчщц])", "а у . ом/ем е"),
@@ -54,10 +58,11 @@ _RULES = [
     ]
 ]
 
-# These look like plurals but never change.
+# These look like plurals, and some say «из Сочей», but the standard form serves every case.
 _INDECLINABLE = re.compile(
     "сочи|тольятти|нерюнгри|алматы|тбилиси|батуми|кутаиси|поти|рустави|сухуми|(нью-)?дели|мумбаи|"
-    "ченнаи|хельсинки|урумчи|карачи|навои|карши|коми|дубаи|абу-даби|майами|чили|(со)?мали"
+    "ченнаи|хельсинки|урумчи|карачи|навои|карши|коми|дубаи|абу-даби|майами|чили|(со)?мали|"
+    "туймазы|дюртюли|лабытнанги|тикси|магдагачи|харабали|суоярви|лоухи|покачи|гюмри|найроби"
 )
 
 
@@ -82,9 +87,11 @@ def case_forms(name: str) -> dict[tuple[str, ...], int]:
     words = name_words(name)
     # «Ростов-на-Дону»: nothing after «на» changes.
     fixed_from = words.index("на") if "на" in words else len(words)
+    if words[0] == "республика":  # nor does the name in «в Республике Алтай»
+        fixed_from = 1
     tables = [_decline(word) if i < fixed_from else None for i, word in enumerate(words)]
     forms = {tuple(words): NOM}
-    if name.isupper() or _INDECLINABLE.fullmatch(fold(name)) or not any(tables):
+    if name.isupper() or not any(tables):
         return {tuple(words): ANY_CASE}
     for column, case in enumerate(_OBLIQUE):
         choices = [
@@ -95,6 +102,6 @@ def case_forms(name: str) -> dict[tuple[str, ...], int]:
             choices[i] = [*choices[i], words[i]]
         for form in product(*choices):
             forms[form] = forms.get(form, 0) | case
-    if words[-1].endswith(("ово", "ево", "ино", "ыно")):
+    if words[-1].endswith(("ово", "ево", "ино", "ыно")) or _INDECLINABLE.fullmatch(fold(name)):
         forms[tuple(words)] = ANY_CASE
     return forms

@@ -15,8 +15,11 @@ from rapidfuzz.distance import OSA
 from dialogs.russian.places._declension import case_forms
 
 # Typos are mended only in names this well known and this long.
-TYPO_POPULATION = 90_000
-TYPO_LETTERS = 6
+_TYPO_POPULATION = 90_000
+_TYPO_LETTERS = 6
+_TYPO_LETTERS_ABROAD = 8
+# A city this large is known all over the country.
+CITY = 250_000
 # A namesake this many times smaller than the largest is taken not to be meant.
 _DOMINANCE = 4
 # Below this size no place is well known enough to outweigh a namesake.
@@ -48,6 +51,11 @@ def common_zone(zones: Sequence[str | None]) -> str | None:
     return zones[0] if len(clocks) == 1 else None
 
 
+def is_mendable(form: str, country: str, population: int) -> bool:
+    letters = _TYPO_LETTERS if country in ("RU", "BY", "KZ") else _TYPO_LETTERS_ABROAD
+    return population >= _TYPO_POPULATION and len(form) >= letters
+
+
 def rivals(entries: Iterable[Entry]) -> list[Entry]:
     """The namesakes large enough to be meant, largest first. Russian places count for more."""
 
@@ -66,6 +74,7 @@ class Gazetteer:
 
     forms: dict[str, tuple[Reading, ...]]
     beginnings: set[str]
+    compounds: set[str]
     everyday_words: set[str]
     personal_names: set[str]
     no_typos: set[str]
@@ -73,8 +82,11 @@ class Gazetteer:
 
     def mend(self, typed: str) -> list[str]:
         """The forms one slip away from what was typed, unless that is a real word itself."""
-        if len(typed) < TYPO_LETTERS or typed in self.no_typos:
+        if len(typed) < _TYPO_LETTERS or typed in self.no_typos:
             return []
+        for sound in (typed.replace("цк", "тск"), typed.replace("тск", "цк")):
+            if sound != typed and sound in self.forms:
+                return [sound]  # «Иркуцк», «Липетск»
         targets = self.typo_targets.get((typed[0], len(typed)), [])
         close = process.extract(typed, targets, scorer=OSA.distance, score_cutoff=1, limit=None)
         return [form for form, _, _ in close]
@@ -86,9 +98,10 @@ class Gazetteer:
             reading = shared.get(cases) or shared.setdefault(cases, (Reading(entry, cases),))
             self.forms[form] = self.forms.get(form, ()) + reading
             for count in range(1, len(words)):
+                self.compounds.add(form)
                 self.beginnings.add("".join(words[:count]))
-            well_known = entry.population >= TYPO_POPULATION
-            if well_known and len(form) >= TYPO_LETTERS and form not in self.everyday_words:
+            mendable = is_mendable(form, entry.country, entry.population)
+            if mendable and form not in self.everyday_words:
                 for length in range(len(form) - 1, len(form) + 2):
                     self.typo_targets[form[0], length].append(form)
 
@@ -102,7 +115,7 @@ def gazetteer() -> Gazetteer:
         if row[0] == "!":
             lists[row[1]].update(row[2].split())
     known = Gazetteer(
-        {}, set(), lists["word"], lists["person"], lists["no-typo"], defaultdict(list)
+        {}, set(), set(), lists["word"], lists["person"], lists["no-typo"], defaultdict(list)
     )
     kind = country = division = zone = ""
     for name, *fields in rows:

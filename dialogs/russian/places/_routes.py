@@ -1,90 +1,25 @@
 """Putting the places of a message together into a route."""
 
+import re
 from itertools import pairwise
 
+from dialogs.russian.places._candidate import Mention
 from dialogs.russian.places._context import FUNCTION_WORDS, Role
-from dialogs.russian.places._declension import NOM, fold
-from dialogs.russian.places._mentions import Evidence, Mention, find_mentions
-from dialogs.russian.places._unknown import with_unknown
+from dialogs.russian.places._declension import ACC, LOC, fold
+from dialogs.russian.places._links import chains, sure_mentions
+from dialogs.russian.places._names import read_words
+from dialogs.russian.places._unknown import sounds_like_village
 from dialogs.russian.places._values import Place, Route
-from dialogs.russian.places._words import Word, is_question, split_words
+from dialogs.russian.places._words import Word, is_question
 
 _NO_ROUTE = Route(None, None)
-_LEGS = {
-    (Role.FROM, Role.TO),
-    (Role.TO, Role.FROM),
-    (Role.FROM, Role.VIA),
-    (Role.VIA, Role.TO),
-    (Role.TO, Role.VIA),
-    (Role.VIA, Role.FROM),
-    (Role.VIA, Role.VIA),
-}
-_SHORT_ANSWER = 3
+_CHOICE = re.compile(r"\b(или|либо)\b")
+_CORRECTION = re.compile(r"\b(нет|ой|стало|теперь|сейчас|точнее|вернее|то есть|ошиб\w+)\b")
+_SEQUEL = re.compile(r"^и?$|\b(потом|затем|далее|дальше|оттуда|еще|обратно)\b")
 
 
-def _linked(words: list[Word], first: Mention, second: Mention, *, expected: bool) -> bool:
-    """Whether two neighbouring mentions have the shape of one leg of a route."""
-    if first.end != second.start:
-        return False
-    roles, word = (first.role, second.role), words[second.start]
-    if roles in _LEGS:
-        return True
-    if roles not in ((Role.BARE, Role.BARE), (Role.BARE, Role.TO), (Role.FROM, Role.BARE)):
-        return False
-    if any(m.role is Role.BARE and not m.cases & NOM for m in (first, second)):
-        return False
-    if word.after_dash:
-        return True
-    if not (first.entries and second.entries):
-        return expected and first.sure and second.sure and len(words) <= 2 * _SHORT_ANSWER
-    return expected or (word.after_space and first.sure and second.sure)
-
-
-def _confirm(words: list[Word], mentions: list[Mention], *, expected: bool) -> None:
-    """Let the ends of a route vouch for each other."""
-    for first, second in pairwise(mentions):
-        if not _linked(words, first, second, expected=expected):
-            continue
-        pair = (first, second)
-        if expected and (first.entries or second.entries):
-            vouched = any(m.sure for m in pair) or all(m.entries for m in pair)
-        else:
-            titled = all(words[m.name].titled and m.entries for m in pair)
-            vouched = any(m.sure for m in pair) or titled
-        for mention in pair:
-            if vouched and (expected or mention.evidence is Evidence.NEEDS_PARTNER):
-                mention.evidence = Evidence.SURE
-
-
-def is_whole_answer(words: list[Word], mention: Mention) -> bool:
-    """Nothing but small words stand beside the mention."""
-    if len(words) - (mention.end - mention.start) > _SHORT_ANSWER:
-        return False
-    rest = words[: mention.start] + words[mention.end :]
-    return all(word.text in FUNCTION_WORDS for word in rest)
-
-
-def sure_mentions(words: list[Word], *, expected: bool, unknown: bool = False) -> list[Mention]:
-    mentions = find_mentions(words, expected=expected)
-    if unknown:
-        mentions = with_unknown(words, mentions)
-    _confirm(words, mentions, expected=expected)
-    return [
-        mention
-        for mention in mentions
-        if mention.sure or (expected and mention.entries and is_whole_answer(words, mention))
-    ]
-
-
-def chains(words: list[Word], mentions: list[Mention], *, expected: bool) -> list[list[Mention]]:
-    """The mentions in runs that read as one route; a lone mention is a run of one."""
-    runs = [mentions[:1]] if mentions else []
-    for first, second in pairwise(mentions):
-        if _linked(words, first, second, expected=expected):
-            runs[-1].append(second)
-        else:
-            runs.append([second])
-    return runs
+def _between(words: list[Word], first: Mention, second: Mention) -> str:
+    return " ".join(word.text for word in words[first.end : second.start])
 
 
 def _give_roles(words: list[Word], run: list[Mention]) -> None:
@@ -105,39 +40,90 @@ def _give_roles(words: list[Word], run: list[Mention]) -> None:
         bare[-1].role = Role.TO
 
 
-def _end(words: list[Word], mentions: list[Mention], paired: list[Mention]) -> list[Place]:
-    """The places offered for one end; those within a route's shape outrank the rest."""
-    if any(words[mention.end].text in ("или", "либо") for mention in mentions[:-1]):
+def _after_corrections(words: list[Word], mentions: list[Mention]) -> list[Mention]:
+    """«В Москву, ой нет, в Тулу»: what comes before the correction is withdrawn."""
+    kept = mentions[:1]
+    for first, second in pairwise(mentions):
+        if _CORRECTION.search(_between(words, first, second)):
+            kept.clear()
+        kept.append(second)
+    return kept
+
+
+def _origin(words: list[Word], offered: list[Mention], paired: set[int]) -> Place | None:
+    for first, second in pairwise(offered):
+        joint = _between(words, first, second)
+        if joint == "и" or _CHOICE.search(joint):
+            return None
+    # «Плитка из Италии, везём из Москвы в Уфу»: the one beside the destination wins.
+    best = [m for m in offered if m.name in paired][:1]
+    best = best or [m for m in offered if m.kind != "country"] or offered
+    return best[0].place if len({mention.place for mention in best}) == 1 else None
+
+
+def _destinations(words: list[Word], offered: list[Mention], paired: set[int]) -> list[Place]:
+    """The places to call at, in order: «в Уфу, потом в Пермь»."""
+    if any(_CHOICE.search(_between(words, *pair)) for pair in pairwise(offered)):
         return []
-    if paired:
-        # «Плитка из Италии, везём из Москвы в Уфу», but «из Москвы в Уфу, потом в Пермь».
-        later = [m for m in mentions if m.role is Role.TO and m.start > paired[0].start]
-        mentions = [paired[0], *(m for m in later if m.kind == "town")]
-    return list(dict.fromkeys(mention.place for mention in mentions))
+    start = next((i for i, mention in enumerate(offered) if mention.name in paired), 0)
+    calls = offered[start : start + 1]
+    for first, second in pairwise(offered[start:]):
+        if _SEQUEL.search(_between(words, first, second)):
+            calls.append(second)
+        elif first.kind == "country" and first.place.country == second.place.country:
+            calls[-1] = second
+        elif calls[0].name in paired:
+            break
+        elif second.place != first.place:
+            return []
+    return list(dict.fromkeys(mention.place for mention in calls))
+
+
+def _without_prepositions(words: list[Word], mentions: list[Mention], *, expected: bool) -> Route:
+    around = {mention.place for mention in mentions if mention.role is Role.AROUND}
+    if len(around) == 1:
+        return Route(place := around.pop(), place)
+    named = [m for m in mentions if m.entries and m.role in (Role.BARE, Role.BETWEEN)]
+    if not expected or not named or len(named) < len(mentions):
+        return _NO_ROUTE
+    if any(_CHOICE.search(_between(words, *pair)) for pair in pairwise(named)):
+        return _NO_ROUTE
+    origin, *rest = (mention.place for mention in named)
+    return Route(origin, rest[-1] if rest else None, tuple(rest[:-1]))
 
 
 def _assemble(words: list[Word], mentions: list[Mention], *, expected: bool) -> Route:
     runs = [run for run in chains(words, mentions, expected=expected) if len(run) > 1]
     for run in runs:
         _give_roles(words, run)
-    whole = next((run for run in runs if {Role.FROM, Role.TO} <= {m.role for m in run}), [])
-    origins, destinations = (
-        _end(words, [m for m in mentions if m.role is role], [m for m in whole if m.role is role])
+    starts, ends = (
+        _after_corrections(words, [mention for mention in mentions if mention.role is role])
         for role in (Role.FROM, Role.TO)
     )
-    origin = origins[0] if len(origins) == 1 else None
-    if len(destinations) > 1 and origin in destinations:
-        destinations.remove(origin)  # «и обратно в Москву»
+    wholes = [run for run in runs if {Role.FROM, Role.TO} <= {m.role for m in run}]
+    paired = {mention.name for run in wholes for mention in run}
+    reached = {mention.place for mention in ends}
+    if len({m.place for m in starts if m.name in paired} - reached) > 1:
+        return _NO_ROUTE  # two separate journeys
+    origin, calls = _origin(words, starts, paired), _destinations(words, ends, paired)
+    if len(calls) > 1 and origin in calls:
+        calls.remove(origin)  # «и обратно в Москву»
     via = [mention.place for mention in mentions if mention.role is Role.VIA]
-    if origin or destinations or via:
-        return Route(origin, destinations[-1] if destinations else None, (*via, *destinations[:-1]))
-    around = {mention.place for mention in mentions if mention.role is Role.AROUND}
-    if len(around) == 1:
-        return Route(place := around.pop(), place)
-    lone = mentions[0] if len(mentions) == 1 else None
-    if expected and lone and lone.entries and lone.role is Role.BARE:
-        return Route(lone.place, None)
-    return _NO_ROUTE
+    if not (starts or ends or via):
+        return _without_prepositions(words, mentions, expected=expected)
+    if not expected and len(mentions) == 1 and _opens_with_where(words, mentions[0]):
+        return _NO_ROUTE
+    return Route(origin, calls[-1] if calls else None, (*via, *calls[:-1]))
+
+
+def _opens_with_where(words: list[Word], mention: Mention) -> bool:
+    """«В Тольятти авария»: a name that never changes may say where rather than where to."""
+    either = mention.cases & LOC and mention.cases & ACC and words[0].text in ("в", "во")
+    return bool(either) and mention.start == 0 and mention.end < len(words)
+
+
+def _stops(route: Route) -> list[Place]:
+    return [place for place in (route.origin, *route.via, route.destination) if place]
 
 
 def read_route(text: str, *, expected: bool = False) -> Route:
@@ -146,7 +132,7 @@ def read_route(text: str, *, expected: bool = False) -> Route:
     `expected` says that the bot has just asked for the route: unknown villages are then taken as
     typed, and a lone known place is the origin.
     """
-    words = split_words(text)
+    words = read_words(text)
     asks = expected and is_question(text, words)
     expected = expected and not asks
 
@@ -156,12 +142,16 @@ def read_route(text: str, *, expected: bool = False) -> Route:
         return _assemble(words, mentions, expected=expected)
 
     route = read(unknown=False)
-    if route.origin and route.destination:
-        return route
-    if expected:
-        wider = read(unknown=True)
-        return route if wider == _NO_ROUTE else wider
-    return _NO_ROUTE if asks else route
+    complete = route.origin and route.destination
+    if not expected:
+        return _NO_ROUTE if asks and not complete else route
+    wider = read(unknown=True)
+    added = set(_stops(wider)) - set(_stops(route))
+    if complete:
+        # «Кукуево - Тула - Уфа» starts in Кукуево; «Тула - Уфа - Доски» does not end in Доски.
+        whole = wider.origin and wider.destination
+        return wider if whole and all(sounds_like_village(p.name) for p in added) else route
+    return wider if added else route
 
 
 def route_words(text: str) -> frozenset[str]:
@@ -169,7 +159,7 @@ def route_words(text: str) -> frozenset[str]:
 
     A hyphenated name is given both whole and in parts, but never its «на».
     """
-    words = split_words(text)
+    words = read_words(text)
     found: set[str] = set()
     for mention in sure_mentions(words, expected=False):
         compound = ""

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from dialogs.russian.places import _context as context
-from dialogs.russian.places._context import Role
+from dialogs.russian.places._candidate import Evidence, Mention
+from dialogs.russian.places._context import Lead, Role
 from dialogs.russian.places._declension import ANY_CASE
-from dialogs.russian.places._mentions import Evidence, Mention
 from dialogs.russian.places._values import Place
 from dialogs.russian.places._words import Word
 from dialogs.russian.word_forms import grammemes, is_everyday
@@ -22,7 +22,15 @@ _ADJECTIVE = re.compile(
     r"..(ый|ий|ой|ая|яя|ое|ее|ые|ие|ого|его|ом|ем|ым|им|ую|юю|ых|их|ей|ыми|ими)$"
 )
 _PREFIX = re.compile("усть|ново|старо|верх|верхне|нижне|спас|соль|санкт|сан|нью|порт")
+# After «в» these say when or how the cargo goes: «в Пятницу», «в еврофуре», «в бигбэгах».
+_NO_DESTINATION = re.compile(
+    r".*([^оыиье]е|[ая]х)|понедельник|вторник|среду|четверг|пятницу|субботу|воскресенье"
+)
 _LONGEST_ANSWER = 40
+
+
+def sounds_like_village(name: str) -> bool:
+    return bool(_TOPONYM.search(name))
 
 
 def _extent(words: list[Word], start: int, taken: set[int]) -> int:
@@ -44,13 +52,26 @@ def _evidence(name: list[Word], *, marked: bool) -> Evidence | None:
         return None
     if _PREFIX.fullmatch(head.text) or context.FACILITY.fullmatch(head.text):
         return None
-    if context.is_settlement(head.text) and len(name) == 1:
+    if len(name) == 1 and context.QUALIFIER.fullmatch(head.text):
         return None
-    if head.capitalised or (marked and head.titled):
+    if head.titled and (marked or (len(name) > 1 and name[0].titled)):
         return Evidence.SURE
     if is_everyday(head.text) and "Geox" not in grammemes(head.text):
-        return None
-    return Evidence.SURE if marked or _TOPONYM.search(head.text) else Evidence.NEEDS_PARTNER
+        return Evidence.NEEDS_PARTNER if head.capitalised else None
+    if marked or head.capitalised or sounds_like_village(head.text):
+        return Evidence.SURE
+    return Evidence.NEEDS_PARTNER
+
+
+def _role(words: list[Word], lead: Lead, head: str) -> Role | None:
+    role, preposition = lead.senses[0].role, words[lead.start].text
+    if role is not Role.TO or lead.settlement:
+        return role
+    if preposition == "на" and not sounds_like_village(head):
+        return None  # «на Газели»
+    if preposition == "в" and _NO_DESTINATION.fullmatch(head):
+        return Role.AT if sounds_like_village(head) else None
+    return role
 
 
 def _unknown(words: list[Word], known: list[Mention]) -> Iterator[Mention]:
@@ -66,10 +87,10 @@ def _unknown(words: list[Word], known: list[Mention]) -> Iterator[Mention]:
             continue
         end = _extent(words, start, taken)
         evidence = _evidence(words[start:end], marked=bool(lead.settlement))
-        if evidence and not context.is_denied(words, lead.start):
+        role = _role(words, lead, words[end - 1].text)
+        if evidence and role and not context.is_denied(words, lead.start):
             typed = "".join(word.gap + word.typed for word in words[start + 1 : end])
             place = Place(words[start].typed + typed, None, None)
-            role = lead.senses[0].role
             on_road = role is Role.BARE and context.follows_road(words, lead.start)
             yield Mention(lead.start, start, end, role, ANY_CASE, evidence, [], place, on_road)
             index = end

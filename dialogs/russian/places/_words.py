@@ -10,7 +10,7 @@ _WORD = re.compile(r"[^\W\d_]+|\d+")
 _INVISIBLE = re.compile("[\u00ad\u0301\u200b-\u200f\u2060\ufeff]")
 _LOOKALIKES = str.maketrans("aeopcxykmtbhë", "аеорсхукмтвне")
 _CYRILLIC = re.compile("[а-я]")
-_DASH = re.compile(r"[-‐‑‒–—―−>→⟶➡➔➜⇒=/\\]")
+_DASH = re.compile(r"[-‐‑‒–—―−>→⟶➡➔➜⇒=/\\\U0001f680-\U0001f6ff]")
 _SENTENCE_END = re.compile(r"[.!?\n]")
 _QUESTION_WORD = re.compile("зачем|почему|как(|ой|ая|ие)|сколько|можно|ли|разве|что|где|когда")
 

@@ -18,9 +18,11 @@ _LABELS = {
     "Asia/Ust-Nera": "Владивостоку",
     "Asia/Shanghai": "Пекину",
     "Asia/Kolkata": "Дели",
+    "Asia/Hebron": "Хеврону",
+    "Asia/Yangon": "Янгону",
+    "Africa/Windhoek": "Виндхуку",
+    "America/Guyana": "Джорджтауну",
     "Europe/Athens": "Афинам",
-    "Europe/Zurich": "Цюриху",
-    "Europe/Prague": "Праге",
 }
 _DATIVE = [("ия$", "ии"), ("[ая]$", "е"), ("[йь]$", "ю"), ("(?<=[бвгджзклмнпрстфхцчшщ])$", "у")]
 _FEMININE = ("Астрахань",)
