@@ -1,0 +1,76 @@
+"""What a client's file is, and whether it is of use. Every function here blocks."""
+
+import logging
+from pathlib import Path
+
+from bot.files import archives, pdfs
+from bot.files.apart import NoAnswer, run_apart
+from bot.files.names import clean_name
+from bot.files.sniffing import PDF, UNKNOWN, kind_of, sniff
+from core.records.evidence import Upload
+
+__all__ = ["clean_name", "inspect", "preview"]
+
+_log = logging.getLogger(__name__)
+
+# Under these names, bytes of no known type will not open. DOC and XLS are left out, since
+# accounting programs save HTML and plain text under them, and Office opens those.
+_PROMISING = frozenset(
+    {".jpg", ".jpeg", ".png", ".webp", ".heic", ".heif", ".gif", ".bmp", ".tif", ".tiff", ".avif"}
+    | {".pdf", ".docx", ".xlsx", ".pptx", ".odt", ".ods", ".zip", ".rar", ".7z", ".xml"}
+    | {".mp4", ".mov", ".avi", ".webm", ".m4a", ".mp3", ".ogg", ".oga", ".opus", ".wav"}
+)
+
+
+def inspect(path: Path, name: str, sha256: str) -> Upload:
+    """Never raises: a file that cannot be looked into is kept as it is."""
+    upload = Upload(name=clean_name(name), sha256=sha256, size=0, media_type=UNKNOWN, kind="other")
+    try:
+        size, media_type = path.stat().st_size, sniff(path)
+        upload = upload.model_copy(
+            update={"size": size, "media_type": media_type, "kind": kind_of(media_type)}
+        )
+        return upload.model_copy(update=_findings(path, upload))
+    except Exception as error:
+        _log.warning("File %s was not looked into: %s", sha256, type(error).__name__)
+        return upload
+
+
+def preview(path: Path, longest_side: int) -> bytes | None:
+    """An upright JPEG thumbnail of a photo, without its EXIF."""
+    from bot.files import photos
+
+    try:
+        media_type = sniff(path)
+        if kind_of(media_type) != "photo":
+            return None
+        if photos.is_light(path, longest_side):
+            return photos.thumbnail(path, media_type, longest_side)
+        return run_apart(photos.thumbnail, path, media_type, longest_side)
+    except (OSError, NoAnswer):
+        return None
+
+
+def _findings(path: Path, upload: Upload) -> dict[str, object]:
+    if upload.kind == "photo":
+        return _photo_findings(path, upload.media_type)
+    media_type, is_whole = upload.media_type, True
+    if media_type == PDF:
+        is_whole = run_apart(pdfs.is_whole, path)
+    elif media_type == archives.ZIP:
+        media_type, is_whole = archives.examine_zip(path)
+    elif media_type == archives.OLD_OFFICE:
+        media_type, is_whole = archives.examine_old_office(path)
+    elif media_type == UNKNOWN:
+        is_whole = Path(upload.name).suffix.lower() not in _PROMISING
+    return {"media_type": media_type, "flaw": None if is_whole else "broken"}
+
+
+def _photo_findings(path: Path, media_type: str) -> dict[str, object]:
+    from bot.files import photos
+
+    if photos.is_light(path):
+        flaw, taken_at, place = photos.examine(path, media_type)
+    else:
+        flaw, taken_at, place = run_apart(photos.examine, path, media_type)
+    return {"flaw": flaw, "taken_at": taken_at, "taken_place": place}

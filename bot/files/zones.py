@@ -1,0 +1,29 @@
+"""The time zone of a point on the map."""
+
+import logging
+from functools import lru_cache
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+_log = logging.getLogger(__name__)
+
+
+@lru_cache(maxsize=256)
+def zone_at(latitude: float, longitude: float) -> str | None:
+    """An IANA name. It blocks while another process looks at the map."""
+    # Imported here because that process runs this file too.
+    from bot.files.apart import NoAnswer, run_apart
+
+    if not (abs(latitude) <= 90 and abs(longitude) <= 180):
+        return None
+    try:
+        return ZoneInfo(run_apart(_look_up, latitude, longitude)).key
+    except (NoAnswer, ValueError, ZoneInfoNotFoundError) as error:
+        _log.warning("No time zone was found for a point: %s", error)
+        return None
+
+
+def _look_up(latitude: float, longitude: float) -> str:
+    # Once loaded, the polygons are never freed.
+    from tzfpy import get_tz
+
+    return get_tz(longitude, latitude)
