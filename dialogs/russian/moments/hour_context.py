@@ -85,7 +85,7 @@ def is_bare_hour(tokens: Tokens, start: int, end: int, hour: int, anchored: bool
     touches = tokens.glued(end) and (after.isalpha() or (after == "-" and tokens.glued(end + 1)))
     if (
         counts(after, hour)
-        or ("PRTS" in grammemes(after) and intro != "в")
+        or (grammemes(after) & {"PRTS", "ADJS"} and intro != "в")
         or touches
         or after == "из"
         or is_figures(after)

@@ -1,5 +1,6 @@
 """Gathers neighbouring clues into time phrases."""
 
+import re
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Literal
@@ -26,6 +27,8 @@ from dialogs.russian.tokens import Tokens
 from dialogs.russian.word_forms import is_everyday
 
 MOST_PHRASES = 12
+_ALTERNATIVES = frozenset({"или", "либо", "может", "то", "ли", "толи"})
+_POINTS_ELSEWHERE = re.compile("(?:ту|той|тот|тем|то|же)$|следующ|предыдущ|перв|втор|трет|последн")
 
 
 @dataclass(slots=True)
@@ -45,7 +48,7 @@ class Phrase:
     overnight: bool = False
     """The day named is the one on which the night ends."""
     bound: str = ""
-    """"after" or "before" when the last clue is one end of an open range."""
+    """Set to "after" or "before" when the phrase is one end of an open range."""
     link: Literal["", "to", "or"] = ""
     until: "Phrase | None" = None
 
@@ -64,12 +67,10 @@ def find_phrases(tokens: Tokens, *, expected: bool) -> tuple[Phrase, ...]:
         elif _is_overnight(words, current, gap, clue):
             current.days.clear()
             current.overnight, current.bound = True, ""
-        elif link := _link(words, phrases[-1], current, gap, clue):
+        elif current is phrases[-1] and (link := _link(words, current, gap, clue)):
             current.link, current.until, current.bound = link, Phrase(start, end), ""
             current = current.until
-        elif not (_joins(current, gap, clue) and _fits(current, clue)) or _has_own_verb(
-            words, current, clue, end
-        ):
+        elif not _continues(current, gap, clue) or _has_own_verb(words, current, clue, end):
             current = Phrase(start, end)
             phrases.append(current)
         _add(current, clue)
@@ -94,42 +95,40 @@ def _is_overnight(words: tuple[str, ...], phrase: Phrase, gap: tuple[str, ...], 
 
 
 def _link(
-    words: tuple[str, ...], whole: Phrase, current: Phrase, gap: tuple[str, ...], clue: Clue
+    words: tuple[str, ...], phrase: Phrase, gap: tuple[str, ...], clue: Clue
 ) -> Literal["", "to", "or"]:
+    """Whether the clue starts the far end of a range, or an alternative."""
     links = set(gap) - FILLERS
-    if current is not whole or isinstance(clue, Zone | Vague | Elapsed) or current.elapsed:
+    if not links or isinstance(clue, Zone | Vague | Elapsed) or phrase.elapsed:
         return ""
-    if links and links <= {"или", "либо", "может", "то", "ли", "толи"} and links != {"то"}:
+    if links <= _ALTERNATIVES and links != {"то"}:
         return "or"
-    same_kind = (
-        bool(current.days) and not current.clock
-        if isinstance(clue, DayClue)
-        else (bool(current.clock or current.part))
-    )
+    own_words = set(words[max(phrase.start - 1, 0) : phrase.end])
     if links == {"-"}:
-        timed = (current.clock and isinstance(clue, Clock)) or not current.clock
-        return (
-            "to"
-            if (same_kind and timed and not (isinstance(clue, Clock) and not current.clock))
-            or current.bound
-            else ""
-        )
-    if links == {"и"}:
-        return "to" if "между" in words[max(current.start - 1, 0) : current.end] else ""
-    if links and links <= {"до", "по", "и"}:
-        opened = current.bound == "after" or not {"с", "со", "от"}.isdisjoint(
-            words[max(current.start - 1, 0) : current.end]
-        )
-        return "to" if opened or (current.clock and isinstance(clue, Clock)) else ""
-    return ""
+        is_range = bool(phrase.bound) or _is_same_kind(phrase, clue)
+    elif links == {"и"}:
+        is_range = "между" in own_words
+    else:
+        opened = phrase.bound == "after" or bool(own_words & {"с", "со", "от"})
+        two_clocks = phrase.clock is not None and isinstance(clue, Clock)
+        is_range = links <= {"до", "по", "и"} and (opened or two_clocks)
+    return "to" if is_range else ""
 
 
-def _joins(phrase: Phrase, gap: tuple[str, ...], clue: Clue) -> bool:
+def _is_same_kind(phrase: Phrase, clue: Clue) -> bool:
+    if phrase.clock:
+        return isinstance(clue, Clock)
+    if isinstance(clue, DayClue):
+        return bool(phrase.days)
+    return phrase.part is not None and isinstance(clue, PartOfDay)
+
+
+def _continues(phrase: Phrase, gap: tuple[str, ...], clue: Clue) -> bool:
     """A comma may start another clause; pieces that it parts are joined later, by their verbs."""
-    continues = isinstance(clue, Zone) or (isinstance(clue, DayClue) and bool(phrase.days))
-    if not (continues or {",", ".", "\n"}.isdisjoint(gap)):
+    clarifies = isinstance(clue, Zone) or (isinstance(clue, DayClue) and bool(phrase.days))
+    if not (clarifies or {",", ".", "\n"}.isdisjoint(gap)):
         return False
-    return set(gap) - FILLERS <= {*BOUNDS, "между", "-"}
+    return set(gap) - FILLERS <= {*BOUNDS, "между", "-"} and _fits(phrase, clue)
 
 
 def _has_own_verb(words: tuple[str, ...], phrase: Phrase, clue: Clue, end: int) -> bool:
@@ -146,14 +145,8 @@ def _note_which_night(words: tuple[str, ...], phrase: Phrase, index: int) -> Non
     if before.startswith(("позапрошл", "новогодн")) and word.startswith("ноч"):
         phrase.overnight = True
     elif not phrase.days and word in ("ночь", "утро", "вечер", "ночью", "утром", "вечером"):
-        pointed = (
-            before in ("ту", "той", "тот", "тем", "то", "же") and word[-1] in "ьрюо"
-        ) or before == "тем"
-        numbered = before.startswith(
-            ("следующ", "предыдущ", "перв", "втор", "трет", "последн", "праздн")
-        )
         relative = word == "ночь" and after in ("перед", "после")
-        phrase.unread = phrase.unread or pointed or numbered or relative
+        phrase.unread |= relative or _POINTS_ELSEWHERE.match(before) is not None
 
 
 def _has_unread_piece(words: tuple[str, ...], phrase: Phrase) -> bool:
@@ -185,26 +178,24 @@ def _is_short_number(word: str) -> bool:
 
 
 def _fits(phrase: Phrase, clue: Clue) -> bool:
-    """Whether the clue adds to the phrase, rather than starting another."""
+    """Whether the phrase still has room for a clue of this kind."""
     if isinstance(clue, Clock):
         return phrase.clock is None
     if isinstance(clue, PartOfDay):
-        return phrase.part is None or (
-            (phrase.clock is not None or phrase.part.name in ("night", clue.name))
-            and clue.name in (phrase.part.name, "morning", "dawn", "night")
-        )
+        if phrase.part is None or phrase.part.name == clue.name:
+            return True
+        # «ночью в 4 утра», «вечером в 12 ночи»
+        narrows = phrase.clock is not None or phrase.part.name == "night"
+        return narrows and clue.name in ("morning", "dawn", "night")
     if isinstance(clue, Elapsed):
         follows_on = clue.most < 0 and phrase.clock is not None
         return phrase.elapsed is None and not clue.passing and not follows_on
     if phrase.elapsed and phrase.elapsed.passing:
         return False
-    if isinstance(clue, CalendarDate) and clue.day:
-        return (clue.as_clock is not None and phrase.clock is None) or not any(
-            isinstance(day, CalendarDate) and day.day for day in phrase.days
-        )
-    return isinstance(clue, Zone | Vague | CalendarDate | Period | Portion) or type(
-        clue
-    ) not in map(type, phrase.days)
+    if isinstance(clue, CalendarDate):
+        dated = any(isinstance(day, CalendarDate) and day.day for day in phrase.days)
+        return not (clue.day and dated) or (clue.as_clock is not None and phrase.clock is None)
+    return isinstance(clue, Period) or type(clue) not in map(type, phrase.days)
 
 
 def _add(phrase: Phrase, clue: Clue) -> None:

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from stdnum.ru import inn
 
 from dialogs.russian.identifiers import Identifiers, read_identifiers, read_phone, read_policy
 
@@ -45,3 +46,10 @@ def test_vehicles(kind, text, answer):
 def test_one_sentence_gives_every_number():
     found = read_identifiers("полис ГР-001234, тягач а123вс 77, контейнер MSKU 907032 3")
     assert found == Identifiers("ГР-001234", "А123ВС77", None, "MSKU9070323")
+
+
+def test_a_mobile_number_that_passes_the_inn_check_is_still_a_phone():
+    digits = next(f"916123456{last}" for last in range(10) if inn.is_valid(f"916123456{last}"))
+    assert read_phone(digits) is None
+    assert read_phone(digits, expected=True) == f"+7{digits}"
+    assert read_phone(f"{digits[:3]} {digits[3:]}") == f"+7{digits}"

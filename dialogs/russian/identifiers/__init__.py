@@ -4,34 +4,23 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-import phonenumbers
 from stdnum import iso6346, luhn
-from stdnum.ru import inn
 
+from dialogs.russian.identifiers.phones import read_phone
+from dialogs.russian.identifiers.text import NO_UNIT, NO_UNIT_NEXT, capitals
 from dialogs.russian.word_tables import word_set
+
+__all__ = ["Identifiers", "read_identifiers", "read_phone", "read_policy"]
 
 _CYRILLIC, _LATIN = "АВЕКМНОРСТУХ", "ABEKMHOPCTYX"
 _TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
 _TO_LATIN = str.maketrans(_CYRILLIC, _LATIN)
-_PLAIN = str.maketrans("‐‑‒–—−\u00a0\u202f\u2009\t", "------    ")
 _LETTER = f"[{_CYRILLIC}]"
 _DIGIT = re.compile("[0-9]")
-_UNIT_NEXT = (
-    r"(?! ?(?:(?:РУБ|ТЫС|ТЫЩ|МЛН|МИЛЛИОН|ТОНН|ДОЛЛ|ЕВРО|ПАЛЛ?ЕТ|КОРОБ)|(?:Р|КГ|КМ|Т|ШТ)\b|[₽$€%]))"
-)
-_UNIT = re.compile(_UNIT_NEXT)
-
-_DIGIT_GROUPS = re.compile(r"(?<![0-9])(\+ ?)?[0-9]+(?:[ ()\-.]{1,3}[0-9]+)*")
-_NOT_A_PHONE = re.compile(
-    r"(?:ИНН|ОГРН|КПП|СНИЛС|ПОЛИС|ДОГОВОР|ВАГОН|НАКЛАДН|ТТН|СЧ[ЕЁ]Т|ЗАКАЗ|ЗАЯВК|ПАСПОРТ|СУММ|"
-    r"СТОИМОСТ|УЩЕРБ|ПЛОМБ|КОНТЕЙНЕР)[А-Я]{0,3}[ :№#\-]{0,4}(?:НОМЕР ?)?$"
-)
-_STRAY_DIGIT = re.compile(r"[ -][0-9](?:$|[,.] )")
-_PHONE_WORD = re.compile(r"ТЕЛ|ЗВОН|СВЯЗ|МОБ|СОТОВ|ВАТСАП|НАБЕР|КОНТАКТ")
 
 _LORRY = re.compile(
     rf"(?<!\w)({_LETTER})[ -]?([0-9]{{3}})[ -]?({_LETTER}) ?({_LETTER})"
-    rf"(?:[ /|-]{{0,2}}([0-9]{{2,3}})(?![0-9]|[.:][0-9]){_UNIT_NEXT}(?: ?RUS)?)?(?!\w)"
+    rf"(?:[ /|-]{{0,2}}([0-9]{{2,3}})(?![0-9]|[.:][0-9]){NO_UNIT_NEXT}(?: ?RUS)?)?(?!\w)"
 )
 _TRAILER = re.compile(
     rf"(?<!\w)({_LETTER}{{2}})[ -]?([0-9]{{4}})([ /|-]{{0,2}})([0-9]{{2,3}})(?: ?RUS)?(?![\w-])"
@@ -69,7 +58,7 @@ def read_identifiers(text: str) -> Identifiers:
     """The numbers that the text gives. Of a lorry and its trailer, the lorry's plate."""
     if not _DIGIT.search(text):
         return Identifiers()
-    upper = _upper(text)
+    upper = capitals(text)
     policy = _only(_labelled_policies(upper))
     rest = upper.replace(policy, " ") if policy else upper
     return Identifiers(policy, _plate(rest), _only(_wagons(rest)), _only(_containers(rest)))
@@ -77,80 +66,16 @@ def read_identifiers(text: str) -> Identifiers:
 
 def read_policy(text: str, *, expected: bool = False) -> str | None:
     """A policy number in capitals, as typed. With `expected` it needs no «полис» before it."""
-    upper = _upper(text)
+    upper = capitals(text)
     labelled = list(_labelled_policies(upper))
     if labelled or not expected:
         return _only(labelled)
     return _only(_bare_policies(upper))
 
 
-def read_phone(text: str, *, expected: bool = False) -> str | None:
-    """The first valid phone number, in E.164. Numbers without a plus are taken as Russian."""
-    upper = _upper(text)
-    for run in _DIGIT_GROUPS.finditer(upper):
-        if run.end() - run.start() < 10:
-            continue
-        before = upper[max(run.start() - 24, 0) : run.start()]
-        groups = list(re.finditer("[0-9]+", run.group()))
-        named = _NOT_A_PHONE.search(before) is not None and not run[1]
-        announced = expected or _PHONE_WORD.search(before) is not None
-        for first in range(named, min(len(groups), 6)):
-            plus = bool(run[1]) and first == 0
-            for digits, end in _joined(groups[first : first + 12]):
-                whole = first == 0 and end == len(run.group())
-                stray_digit = _STRAY_DIGIT.match(upper, run.start() + end)
-                if (
-                    not stray_digit
-                    and _UNIT.match(upper, run.start() + end)
-                    and (phone := _phone(digits, plus=plus, whole=whole, announced=announced))
-                ):
-                    return phone
-    return None
-
-
-def _upper(text: str) -> str:
-    return text.translate(_PLAIN).upper()
-
-
 def _only(found: Iterable[str]) -> str | None:
     distinct = set(found)
     return distinct.pop() if len(distinct) == 1 else None
-
-
-def _joined(groups: list[re.Match[str]]) -> Iterator[tuple[str, int]]:
-    """Ever longer runs of digit groups that are of a phone number's length."""
-    digits = ""
-    for group in groups:
-        digits += group.group()
-        if 10 <= len(digits) <= 15:
-            yield digits, group.end()
-
-
-def _phone(digits: str, *, plus: bool, whole: bool, announced: bool) -> str | None:
-    if len(digits) == 11 and (digits[:2] == "89" or (digits[0] in "78" and not plus)):
-        international = "7" + digits[1:]
-    elif plus:
-        international = digits
-    elif len(digits) == 10 and whole:
-        # Ten digits may as well be a company's ИНН, a sum, or a number with a digit missing.
-        mobile = digits[0] == "9" and not inn.is_valid(digits) and not digits.endswith("000000")
-        landline = (announced and digits[0] in "349") or (
-            announced and digits[:2] in ("81", "83", "84", "85", "86", "87")
-        )
-        if not (mobile or (landline and (digits[0] == "9" or not inn.is_valid(digits)))):
-            return None
-        international = "7" + digits
-    elif whole and announced and len(digits) == 12 and not inn.is_valid(digits):
-        international = digits if digits[:3] in ("375", "380", "992", "996", "998") else ""
-    else:
-        return None
-    try:
-        number = phonenumbers.parse("+" + international)
-    except phonenumbers.NumberParseException:
-        return None
-    if not phonenumbers.is_valid_number(number):
-        return None
-    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
 
 
 def _plate(upper: str) -> str | None:
@@ -178,7 +103,7 @@ def _wagons(upper: str) -> Iterator[str]:
         before = upper[max(match.start() - 30, 0) : match.start()]
         announced = _WAGON_WORD.search(before) and not re.search(r"(?:\bНА|СУММ.|СТЬЮ) $", before)
         alone = upper.strip(" .№") == match[1] and not digits.endswith("000")
-        if (announced or alone) and luhn.is_valid(digits) and _UNIT.match(upper, match.end()):
+        if (announced or alone) and luhn.is_valid(digits) and NO_UNIT.match(upper, match.end()):
             yield digits
 
 
@@ -227,7 +152,7 @@ def _policy_at(upper: str, start: int) -> tuple[str, int] | None:
         # Digits typed in groups, «0012 345678», go on until a unit or anything else comes.
         if code.end() + group.start() != end or not re.fullmatch(r"[0-9]{1,4}", code.group()):
             break
-        if _UNIT.match(window, code.end() + group.end()):
+        if NO_UNIT.match(window, code.end() + group.end()):
             end = code.end() + group.end()
     policy = re.sub(r" ?№ ?", " ", window[:end]).replace(" - ", "-")
     digits = len(_DIGIT.findall(policy))
@@ -236,7 +161,7 @@ def _policy_at(upper: str, start: int) -> tuple[str, int] | None:
         return None
     if (
         _DATE.fullmatch(policy)
-        or not _UNIT.match(window, end)
+        or not NO_UNIT.match(window, end)
         or (re.fullmatch(r"\d+-?[А-Я]{1,3}", policy) and digits < 4)
     ):
         return None
