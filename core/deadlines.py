@@ -23,7 +23,7 @@ class TimelineTerms(Record):
     """`happened_at` if left out, which gives the earliest deadline."""
     notified_at: Instant | None = None
     delivered_on: Day | None = None
-    """The day of the incident if left out, which gives the earliest dates."""
+    """The day of the incident if left out. Give it if damage was found after delivery."""
     documents_complete_on: Day | None = None
     decided_on: Day | None = None
     mode: Mode | None = None
@@ -58,6 +58,7 @@ class NoticeDeadline:
 class DatedDuty:
     duty: Duty
     by: date | None
+    counted_from: date | None = None
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,9 @@ def deadlines(library: Library, book: Rulebook, timeline: Timeline) -> Schedule:
     starts = _starts(timeline)
     duties = _dated(library, rules.duties, facts, starts)
     carrier = _dated(library, library.law.carrier, facts, starts)
+    first = next((each for each in carrier if each.by and each.duty.start == "delivered"), None)
+    if first and timeline.delivered_on is None:
+        steps.append(step("step.counted_from_incident", first.duty.clause, day=first.counted_from))
     days = [notice.latest and notice.latest.date(), decision_by, payment_by]
     days += [each.by for each in duties + carrier]
     provisional = any(day and library.calendar.is_provisional(day) for day in days)
@@ -180,8 +184,9 @@ def _starts(timeline: Timeline) -> dict[Start, date | None]:
 def _dated(
     library: Library, duties: Iterable[Duty], facts: Facts, starts: Mapping[Start, date | None]
 ) -> tuple[DatedDuty, ...]:
-    def by(duty: Duty) -> date | None:
-        start = starts[duty.start] if duty.start else None
-        return library.calendar.last_day(start, duty.period) if start and duty.period else None
+    def dated(duty: Duty) -> DatedDuty:
+        if duty.start and duty.period and (start := starts[duty.start]):
+            return DatedDuty(duty, library.calendar.last_day(start, duty.period), start)
+        return DatedDuty(duty, None)
 
-    return tuple(DatedDuty(duty, by(duty)) for duty in duties if duty.when.holds(facts))
+    return tuple(dated(duty) for duty in duties if duty.when.holds(facts))

@@ -5,16 +5,33 @@ from fractions import Fraction
 from math import floor
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from core.terms import FranchiseKind, Record
 
 MAX_SUM = Decimal(10**12)
 
-Money = Annotated[Decimal, Field(ge=0, le=MAX_SUM, decimal_places=2)]
-PositiveMoney = Annotated[Decimal, Field(gt=0, le=MAX_SUM, decimal_places=2)]
-Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=6)]
-Coefficient = Annotated[Decimal, Field(gt=0, le=1000, decimal_places=8)]
+
+def _places(most: int) -> AfterValidator:
+    """pydantic's own check rounds first, so it lets 1e-999999999 through to exact arithmetic."""
+    unit = Decimal(1).scaleb(-most)
+
+    def check(value: Decimal) -> Decimal:
+        rounded = value.quantize(unit)
+        if rounded != value:
+            raise ValueError(f"must have at most {most} decimal places")
+        if not value:
+            return Decimal(0)
+        # Of equal numbers, the one with more trailing zeros sorts first.
+        return rounded if value.compare_total(rounded) < 0 else value
+
+    return AfterValidator(check)
+
+
+Money = Annotated[Decimal, Field(ge=0, le=MAX_SUM), _places(2)]
+PositiveMoney = Annotated[Decimal, Field(gt=0, le=MAX_SUM), _places(2)]
+Percent = Annotated[Decimal, Field(ge=0, le=100), _places(6)]
+Coefficient = Annotated[Decimal, Field(gt=0, le=1000), _places(8)]
 
 
 def to_kopecks(amount: Fraction | Decimal) -> Decimal:

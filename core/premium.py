@@ -69,6 +69,16 @@ def price(
     return Price(status, premium, formula, steps)
 
 
+def season_clause(library: Library, book: Rulebook) -> str | None:
+    """The clause by which the price depends on the season, if it does."""
+    tariff = book.tariff
+    own = library.operator.tariffs.get(book.id) or OwnTariff()
+    rates = own.rates + (tariff.rates.rows if tariff.rates else ())
+    if any(each.when.high_season is not None for each in rates):
+        return tariff.clause
+    return next((each.clause for each in tariff.tables if each.is_seasonal), None)
+
+
 def _rate(book: Rulebook, own: OwnTariff, facts: Facts) -> tuple[Decimal, bool, list[Step]]:
     """The base rate plus those of the extras, and whether the base is the operator's."""
     tariff = book.tariff
@@ -77,6 +87,8 @@ def _rate(book: Rulebook, own: OwnTariff, facts: Facts) -> tuple[Decimal, bool, 
         rows += [(row, tariff.rates.clause, False) for row in tariff.rates.rows]
     if any(row.when.modes for row, _, _ in rows):
         required(facts.mode, "mode")
+    if any(row.when.high_season is not None for row, _, _ in rows):
+        required(facts.high_season, "high_season")
     titles: dict[str | None, str] = {None: book.cover.covers[required(facts.cover, "cover")].title}
     titles |= {name: each.title for name, each in book.cover.extras.items() if name in facts.extras}
     total, base_is_own, steps = Decimal(0), False, []
@@ -102,7 +114,7 @@ def _is_priced_by_coefficient(tariff: Tariff, extra: str) -> bool:
 
 
 def _table(table: Table, facts: Facts, kinds: frozenset[str]) -> _Multiplier:
-    if any(row.when.high_season is not None for row in table.rows):
+    if table.is_seasonal:
         required(facts.high_season, "high_season")
     # A mixed load has a price only if each of its kinds would get the same coefficient.
     loads = [replace(facts, cargo=facts.cargo - kinds | {each}) for each in sorted(kinds)]

@@ -1,6 +1,7 @@
 """May this shipment be insured, for what sum, and at what premium."""
 
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from math import ceil
@@ -10,12 +11,12 @@ from pydantic import Field
 from core.library import Library, known
 from core.moments import Day
 from core.money import Coefficient, Franchise, PositiveMoney
-from core.premium import NoPrice, price
+from core.premium import NoPrice, price, season_clause
 from core.schema.acceptance import SumRules
 from core.schema.entry import Country, Facts
 from core.schema.rulebook import Rulebook
 from core.steps import Step, cited, step, told
-from core.terms import BadField, Cover, Mode, Policyholder, QuoteStatus, Record, required
+from core.terms import BadField, Count, Cover, Mode, Policyholder, QuoteStatus, Record, required
 
 _HOME = "RU"
 _DAYS_IN_MONTH = 30
@@ -37,9 +38,9 @@ class ShipmentTerms(Record):
     high_season: bool | None = None
     departure_on: Day | None = None
     """Gives the season when `high_season` is left out."""
-    term_months: int | None = Field(None, ge=1, le=120)
+    term_months: Count | None = Field(None, ge=1, le=120)
     """One month if neither this nor `term_days` is given."""
-    term_days: int | None = Field(None, ge=1, le=3660)
+    term_days: Count | None = Field(None, ge=1, le=3660)
     extras: tuple[str, ...] = ()
     countries: tuple[Country, ...] = ()
     factors: dict[str, Coefficient] = {}
@@ -65,7 +66,17 @@ class Quote:
     """The rate in per cent, then each coefficient."""
 
 
-def quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
+def quote(library: Library, book: Rulebook, shipment: Shipment, today: date | None = None) -> Quote:
+    """With `today`, a shipment that gives neither its season nor its day departs today."""
+    if not today or shipment.high_season is not None or shipment.departure_on:
+        return _quote(library, book, shipment)
+    found = _quote(library, book, shipment.model_copy(update={"departure_on": today}))
+    if found.premium is None or not (clause := season_clause(library, book)):
+        return found
+    return replace(found, steps=(step("step.departs_today", clause, day=today), *found.steps))
+
+
+def _quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
     sum_insured, sum_steps = _sum_insured(book.acceptance.sum, shipment)
     facts = _facts(library, book, shipment, sum_insured)
     applying = [each for each in book.acceptance.restrictions if each.when.holds(facts)]

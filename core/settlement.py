@@ -18,7 +18,7 @@ from core.schema.entry import ConditionalEntry, Facts
 from core.schema.rulebook import Rulebook
 from core.schema.settlement import SettlementRules, Waiver, WholeLoss
 from core.steps import Step, cited, step, told
-from core.terms import BadField, LossKind, Mode, Record, required
+from core.terms import BadField, Count, LossKind, Mode, Record, required
 
 _E = TypeVar("_E", bound=ConditionalEntry)
 
@@ -33,7 +33,7 @@ class LossTerms(Record):
     """The damage, or the value of the part stolen. Leave out if all of the cargo was stolen."""
     salvage: Money = Decimal(0)
     wear: Money | None = None
-    age_years: int | None = Field(None, ge=0, le=1000)
+    age_years: Count | None = Field(None, ge=0, le=1000)
     """Full years since manufacture, if the insurer applies its scale of wear."""
     sub_limited: dict[str, Money] = {}
     """Parts of `loss` that fall under a sub-limit, such as `packing`."""
@@ -44,7 +44,7 @@ class LossTerms(Record):
     costs: dict[str, Money] = {}
     """Costs beside the loss, such as `mitigation`."""
     freight: Money | None = None
-    delay_minutes: int | None = Field(None, ge=0, le=10**7)
+    delay_minutes: Count | None = Field(None, ge=0, le=10**7)
     mode: Mode | None = None
     extras: tuple[str, ...] = ()
 

@@ -1,8 +1,8 @@
 """The closed lists of the trade, and the base of every record."""
 
-from typing import Literal, TypeVar, get_args
+from typing import Annotated, Literal, TypeVar, get_args
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 Mode = Literal["road", "rail", "air", "water_hold", "water_deck", "mixed"]
 Cover = Literal["all_risks", "particular_average", "wreck_only", "named_perils"]
@@ -18,6 +18,15 @@ MODES: tuple[Mode, ...] = get_args(Mode)
 EXTENTS: tuple[Extent, ...] = get_args(Extent)
 
 _T = TypeVar("_T")
+
+
+def _is_not_a_flag(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("must be a whole number, not true or false")
+    return value
+
+
+Count = Annotated[int, BeforeValidator(_is_not_a_flag)]
 
 
 class Record(BaseModel):

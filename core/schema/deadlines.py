@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from core.schema.entry import ConditionalEntry, Entry
-from core.terms import Record
+from core.terms import Count, Record
 
 Unit = Literal[
     "hours", "working_hours", "days", "working_days", "days_but_sundays", "months", "years"
@@ -16,7 +16,7 @@ Start = Literal["happened", "learned", "notified", "delivered", "documents_compl
 class Period(Record):
     """`working_hours` run on working days only; `days_but_sundays` skips public holidays too."""
 
-    count: int = Field(ge=0, le=10_000)
+    count: Count = Field(ge=0, le=10_000)
     unit: Unit
 
 

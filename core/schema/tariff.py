@@ -36,6 +36,10 @@ class Table(Record):
     rows: tuple[Row, ...]
     """The first row that applies is taken."""
 
+    @property
+    def is_seasonal(self) -> bool:
+        return any(row.when.high_season is not None for row in self.rows)
+
 
 class Range(Record):
     """A coefficient that an underwriter picks. Unset, it is the value in range nearest to 1."""
