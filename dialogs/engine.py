@@ -40,10 +40,15 @@ class Engine:
         _close(turn, prompts=not isinstance(event, events.TimerFired))
         return turn.replies
 
-    def apologise(self, state: State, records: Records, now: datetime) -> list[Reply]:
+    def apologise(
+        self, state: State, event: events.Event, records: Records, now: datetime
+    ) -> list[Reply]:
         """For a turn that failed: the draft stays as it was, and a person will see the message."""
         turn = Turn(self._library, records, actions.FLOWS, state, now, now)
-        case = human.raise_question(turn, "failure", None)
+        text = event.text if isinstance(event, events.Typed) else None
+        case = human.raise_question(turn, "failure", text)
+        if isinstance(event, events.FileSent):
+            records.add_file(event.upload, case.number)
         buttons = [button("again"), button("human", minor=True)]
         turn.say(say("repair.failed", number=case.number), buttons, expects="choice")
         return turn.replies

@@ -22,7 +22,7 @@ class Records(Protocol):
     def case(self, number: str, kind: type[D]) -> Case[D] | None: ...
 
     def cases(self) -> list[Case[Details]]:
-        """The latest ones, newest first, without replaced quotes."""
+        """Open ones, then the latest others but replaced quotes; newest first in each."""
 
     def await_staff(self, number: str | None = None) -> None:
         """Mark a case, or every open one, as having news that staff have not answered."""
@@ -35,8 +35,8 @@ class Records(Protocol):
     def files(self, number: str | None) -> list[Evidence]:
         """The files of a case, or those that have none yet."""
 
-    def adopt_files(self, number: str) -> int:
-        """Give a case the files that are in no claim yet, and count them."""
+    def adopt_files(self, number: str) -> None:
+        """Give a case the files that have none, or are only in an open question."""
 
     def label_files(self, ids: Sequence[int], label: str) -> None: ...
 

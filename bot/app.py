@@ -1,0 +1,74 @@
+"""The application: its routes, and the workers that run beside them."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from functools import partial
+from importlib.metadata import version
+
+from fastapi import FastAPI
+
+from bot.delivery.timers import run_timers
+from bot.desk.mount import mount_desk, run_desk_jobs
+from bot.guards import install_guards
+from bot.health import health_router
+from bot.rules.errors import install_error_handlers
+from bot.rules.routes import rules_router
+from bot.services import Services
+from bot.web.mount import mount_chat
+
+_RESTART_SECONDS = 2
+
+log = logging.getLogger(__name__)
+
+
+def create_app(services: Services) -> FastAPI:
+    """The application closes the services when it stops."""
+    workers: dict[str, Callable[[], Awaitable[None]]] = {
+        "timers": partial(run_timers, services),
+        "desk": partial(run_desk_jobs, services),
+        "wakeups": services.wakeups.relay,
+    }
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        tasks = [asyncio.create_task(_kept_running(*each)) for each in workers.items()]
+        yield
+        for task in tasks:
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
+        await services.close()
+
+    # The interactive docs pages are off because they load scripts from an outside host.
+    app = FastAPI(
+        title="cargobot",
+        version=version("cargobot"),
+        lifespan=lifespan,
+        docs_url=None,
+        redoc_url=None,
+    )
+    app.state.services = services
+    install_guards(app)
+    install_error_handlers(app)
+    mount_chat(app, services)
+    app.include_router(rules_router(services.library))
+    app.include_router(health_router(services))
+    mount_desk(app, services)
+    if services.settings.telegram_token:
+        # aiogram takes seconds and much memory to import, so only its users pay for it.
+        from bot.telegram.channel import TelegramChannel
+
+        telegram = TelegramChannel(services)
+        telegram.mount(app)
+        workers["telegram"] = telegram.run
+    return app
+
+
+async def _kept_running(name: str, worker: Callable[[], Awaitable[None]]) -> None:
+    while True:
+        try:
+            return await worker()
+        except Exception:
+            log.exception("The %s worker failed and will restart", name)
+            await asyncio.sleep(_RESTART_SECONDS)

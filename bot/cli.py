@@ -1,0 +1,76 @@
+"""The command line. Heavy parts are imported by the command that needs them."""
+
+import logging
+import sys
+from contextlib import closing
+from typing import Annotated
+
+import typer
+from pydantic import ValidationError
+from sqlalchemy.exc import ArgumentError, OperationalError
+
+from bot.desk.commands import demo, staff
+from bot.register.commands import policies
+from bot.rules.commands import rulebooks
+from bot.rules.loading import BadRules
+from bot.settings import Settings
+from bot.storage.schema import NewerDatabase
+
+app = typer.Typer(
+    help="A cargo insurance assistant.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+cases = typer.Typer(help="Clients' cases.", no_args_is_help=True)
+app.add_typer(cases, name="cases")
+app.add_typer(policies, name="policies")
+app.add_typer(rulebooks, name="rulebooks")
+app.add_typer(staff, name="staff")
+app.command()(demo)
+
+
+@app.command()
+def serve(
+    host: str = "127.0.0.1", port: Annotated[int, typer.Option(min=0, max=65535)] = 8000
+) -> None:
+    """Migrate, then serve the chat, the desk and the API, and Telegram if a token is set."""
+    from bot import server
+
+    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    logging.getLogger("bot").setLevel(logging.INFO)
+    server.serve(Settings(), host, port)
+
+
+@app.command()
+def understand() -> None:
+    """Show how phrases are read: JSON lines in and out."""
+    from bot.understand import understand_lines
+
+    if not understand_lines(sys.stdin.buffer, sys.stdout.buffer):
+        raise typer.Exit(1)
+
+
+@cases.command("export")
+def export_cases() -> None:
+    """Print every case, one JSON object a line."""
+    from bot.services import open_database
+    from bot.storage.summaries import summaries
+
+    with closing(open_database(Settings())) as database, database.engine.connect() as connection:
+        for case in summaries(connection):
+            sys.stdout.buffer.write(case.model_dump_json().encode() + b"\n")
+
+
+def main() -> None:
+    try:
+        app()
+    except ValidationError as error:
+        if error.title != Settings.__name__:
+            raise
+        faults = (f"CARGOBOT_{str(e['loc'][0]).upper()}: {e['msg']}" for e in error.errors())
+        sys.exit("\n".join(faults))
+    except OperationalError as error:
+        sys.exit(f"cannot use the database: {error.orig}")
+    except (BadRules, NewerDatabase, ArgumentError, OSError) as error:
+        sys.exit(str(error))

@@ -1,0 +1,1 @@
+"""Getting things done after a turn has committed."""

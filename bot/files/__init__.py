@@ -1,0 +1,1 @@
+"""Clients' files, kept byte for byte under their SHA-256."""

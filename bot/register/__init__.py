@@ -1,0 +1,1 @@
+"""The policy register as offices keep it: CSV and XLSX."""

@@ -1,0 +1,85 @@
+"""The parts that the whole application shares, wired in one place."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from redis.asyncio import Redis
+
+from bot.delivery.wakeups import Wakeups
+from bot.files.store import FileStore, open_store
+from bot.rates import RateLimits
+from bot.rules.loading import load_library
+from bot.settings import Settings
+from bot.storage.database import Database
+from bot.storage.schema import migrate
+from bot.turns import Clock, Turns
+from core.library import Library
+
+_REDIS_TIMEOUT_SECONDS = 2
+
+
+def system_clock() -> datetime:
+    return datetime.now(UTC)
+
+
+@dataclass
+class Services:
+    settings: Settings
+    library: Library
+    database: Database
+    files: FileStore
+    redis: Redis | None
+    wakeups: Wakeups
+    rates: RateLimits
+    turns: Turns
+    clock: Clock
+    telegram_username: str | None = None
+    """The bot's name, once Telegram has told it."""
+
+    def driver_link(self, code: str) -> str:
+        return f"{self.settings.address}/#policy={code}"
+
+    def telegram_link(self, payload: str) -> str | None:
+        name = self.telegram_username
+        return f"https://t.me/{name}?start={payload}" if name else None
+
+    async def close(self) -> None:
+        if self.redis:
+            await self.redis.aclose()
+        self.database.close()
+
+
+def open_database(settings: Settings) -> Database:
+    """Migrated to this version's schema."""
+    settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+    database = Database(settings.database)
+    try:
+        migrate(database)
+    except BaseException:
+        database.close()
+        raise
+    return database
+
+
+def open_services(settings: Settings, clock: Clock = system_clock) -> Services:
+    library = load_library(settings.data_dir)
+    database = open_database(settings)
+    redis = None
+    if settings.redis_url:
+        redis = Redis.from_url(
+            settings.redis_url.get_secret_value(),
+            socket_timeout=_REDIS_TIMEOUT_SECONDS,
+            socket_connect_timeout=_REDIS_TIMEOUT_SECONDS,
+        )
+    wakeups = Wakeups(redis)
+    return Services(
+        settings=settings,
+        library=library,
+        database=database,
+        files=open_store(settings),
+        redis=redis,
+        wakeups=wakeups,
+        rates=RateLimits(redis, enabled=settings.rate_limits == "on"),
+        turns=Turns(database, library, wakeups, clock),
+        clock=clock,
+    )

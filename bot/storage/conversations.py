@@ -1,0 +1,127 @@
+"""A conversation, locked for the length of one transaction."""
+
+import secrets
+from dataclasses import dataclass, field
+from datetime import datetime
+from hashlib import sha256
+from typing import Any
+
+from sqlalchemy import Connection, Select, bindparam, select
+
+from bot.storage.database import upsert
+from bot.storage.messages import Author, Body, Message, row_of
+from bot.storage.tables import conversations, messages, outbox, web_tokens
+from dialogs.state import State
+
+
+class UnknownConversation(Exception):
+    """The client must start a new one."""
+
+
+@dataclass(frozen=True)
+class WebToken:
+    token: str
+
+    @property
+    def digest(self) -> str:
+        return sha256(self.token.encode(errors="replace")).hexdigest()
+
+
+@dataclass(frozen=True)
+class TelegramChat:
+    chat: int
+
+
+Address = int | WebToken | TelegramChat
+
+_ROW = select(
+    conversations.c.id,
+    conversations.c.telegram_chat,
+    conversations.c.state,
+    conversations.c.last_seq,
+).with_for_update(of=conversations, key_share=True)
+_BY_ID = _ROW.where(conversations.c.id == bindparam("value"))
+_BY_CHAT = _ROW.where(conversations.c.telegram_chat == bindparam("value"))
+_BY_TOKEN = _ROW.join(web_tokens).where(web_tokens.c.digest == bindparam("value"))
+_SAVE = conversations.update().where(conversations.c.id == bindparam("conversation"))
+_ADD_MESSAGES = messages.insert()
+
+
+@dataclass
+class Conversation:
+    connection: Connection
+    id: int
+    telegram_chat: int | None
+    state: State
+    last_seq: int
+    now: datetime
+    written: list[Message] = field(default_factory=list)
+
+    def append(self, author: Author, body: Body, key: str | None = None) -> Message:
+        self.last_seq += 1
+        is_pushed = author != "client" and self.telegram_chat is not None
+        message = Message(
+            self.last_seq, author, body, self.now, key, "pending" if is_pushed else None
+        )
+        self.written.append(message)
+        return message
+
+    def save(self) -> None:
+        state = self.state.model_dump_json(exclude_defaults=True)
+        changes = {"state": state, "last_seq": self.last_seq, "active_at": self.now}
+        self.connection.execute(_SAVE, {"conversation": self.id, **changes})
+        if self.written:
+            self.connection.execute(_ADD_MESSAGES, [row_of(self.id, m) for m in self.written])
+        if pushed := [each.seq for each in self.written if each.delivery]:
+            row = {"chat": self.telegram_chat, "conversation_id": self.id}
+            times = {"created_at": self.now, "next_at": self.now}
+            self.connection.execute(outbox.insert(), [{**row, **times, "seq": s} for s in pushed])
+
+
+def lock(connection: Connection, address: Address, now: datetime) -> Conversation:
+    """Turns of one conversation wait for one another here, also across processes."""
+    query: Select[Any, Any, Any, Any]
+    value: int | str
+    match address:
+        case WebToken():
+            query, value = _BY_TOKEN, address.digest
+        case TelegramChat(chat):
+            query, value = _BY_CHAT, chat
+        case int():
+            query, value = _BY_ID, address
+    row = connection.execute(query, {"value": value}).first()
+    if row is None and isinstance(address, TelegramChat):
+        new = upsert(connection, conversations).on_conflict_do_nothing()
+        connection.execute(new, {"telegram_chat": address.chat, **_blank(now)})
+        row = connection.execute(query, {"value": value}).first()
+    if row is None:
+        raise UnknownConversation
+    state = State.model_validate_json(row.state)
+    return Conversation(connection, row.id, row.telegram_chat, state, row.last_seq, now)
+
+
+def start_on_the_web(connection: Connection, now: datetime) -> tuple[Conversation, WebToken]:
+    new = conversations.insert().returning(conversations.c.id)
+    conversation = connection.execute(new, _blank(now)).scalar_one()
+    token = add_token(connection, conversation, now)
+    return Conversation(connection, conversation, None, State(), 0, now), token
+
+
+def add_token(connection: Connection, conversation: int, now: datetime) -> WebToken:
+    """Only a digest is stored, so a copy of the database opens no chat."""
+    token = WebToken(secrets.token_urlsafe(32))
+    row = {"digest": token.digest, "conversation_id": conversation, "created_at": now}
+    connection.execute(web_tokens.insert(), row)
+    return token
+
+
+def find(connection: Connection, token: WebToken) -> int:
+    query = select(web_tokens.c.conversation_id).where(web_tokens.c.digest == token.digest)
+    conversation: int | None = connection.scalar(query)
+    if conversation is None:
+        raise UnknownConversation
+    return conversation
+
+
+def _blank(now: datetime) -> dict[str, Any]:
+    return {"state": "{}", "last_seq": 0, "created_at": now, "active_at": now}

@@ -1,0 +1,1 @@
+"""The Telegram channel. It is imported only when a token is set."""

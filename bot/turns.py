@@ -1,0 +1,161 @@
+"""A turn is one transaction: its key, state, records and replies commit together."""
+
+import logging
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+from functools import partial
+from typing import TypeVar
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import Connection
+from sqlalchemy.exc import InterfaceError, OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
+
+from bot.delivery import wakeups
+from bot.storage import conversations, messages
+from bot.storage.conversations import Address, Conversation, UnknownConversation, WebToken
+from bot.storage.database import Database
+from bot.storage.messages import Body, Message
+from bot.storage.records import StoredRecords
+from core.library import Library
+from dialogs import events
+from dialogs.engine import Engine
+from dialogs.replies import Attachment, Reply
+from locales import say
+
+T = TypeVar("T")
+Clock = Callable[[], datetime]
+
+# Nothing was stored, and the sender should try again.
+OUTAGES = (OperationalError, InterfaceError, PoolTimeout)
+
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+log = logging.getLogger(__name__)
+
+
+def storable(text: str) -> str:
+    """Without NUL, which PostgreSQL refuses, and lone surrogates, which UTF-8 does."""
+    return _UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
+
+
+@dataclass(frozen=True)
+class Incoming:
+    key: str
+    """The same key again repeats the answer and does nothing."""
+    event: events.Event
+    sent_at: datetime | None = None
+    """Only a time that the channel vouches for, since a notice counts from it."""
+    zone: ZoneInfo | None = None
+
+
+class Turns:
+    def __init__(
+        self, database: Database, library: Library, hints: wakeups.Wakeups, clock: Clock
+    ) -> None:
+        self._database = database
+        self._library = library
+        self._engine = Engine(library)
+        self._hints = hints
+        self._clock = clock
+
+    async def start_on_the_web(
+        self, link: str | None, zone: ZoneInfo | None
+    ) -> tuple[WebToken, list[Message]]:
+        def start(connection: Connection) -> tuple[WebToken, list[Message]]:
+            conversation, token = conversations.start_on_the_web(connection, self._clock())
+            conversation.state.zone = zone
+            self.dispatch(conversation, events.Opened(link))
+            conversation.save()
+            return token, conversation.written
+
+        return await self._database.write(start)
+
+    async def take(self, address: Address, incoming: Incoming) -> list[Message]:
+        """The messages of the turn, the client's own first, once they have committed."""
+        try:
+            return await self.run(address, partial(self._once, incoming, self._respond))
+        except (UnknownConversation, *OUTAGES):
+            raise
+        except Exception:
+            log.exception("A turn failed; its message is kept for staff")
+            return await self.run(address, partial(self._once, incoming, self._apologise))
+
+    async def run(self, address: Address, work: Callable[[Conversation], T]) -> T:
+        """Do anything to a conversation under its lock, and wake those who wait on it."""
+
+        def locked(connection: Connection) -> tuple[Conversation, T]:
+            conversation = conversations.lock(connection, address, self._clock())
+            result = work(conversation)
+            conversation.save()
+            return conversation, result
+
+        conversation, result = await self._database.write(locked)
+        topics = [wakeups.of_conversation(conversation.id), wakeups.DESK]
+        if conversation.telegram_chat is not None:
+            topics.append(wakeups.OUTBOX)
+        self._hints.wake(*topics)
+        return result
+
+    def dispatch(
+        self,
+        conversation: Conversation,
+        event: events.Event,
+        key: str | None = None,
+        sent_at: datetime | None = None,
+    ) -> None:
+        records = StoredRecords(conversation, self._library)
+        state, now = conversation.state, conversation.now
+        _append(conversation, self._engine.respond(state, event, records, now, sent_at), key)
+
+    def _once(
+        self,
+        incoming: Incoming,
+        answer: Callable[[Conversation, Incoming], None],
+        conversation: Conversation,
+    ) -> list[Message]:
+        if earlier := messages.of_turn(conversation.connection, conversation.id, incoming.key):
+            return earlier
+        conversation.append("client", _as_sent(conversation, incoming.event), incoming.key)
+        conversation.state.zone = incoming.zone or conversation.state.zone
+        answer(conversation, incoming)
+        return conversation.written
+
+    def _respond(self, conversation: Conversation, incoming: Incoming) -> None:
+        self.dispatch(conversation, incoming.event, incoming.key, incoming.sent_at)
+
+    def _apologise(self, conversation: Conversation, incoming: Incoming) -> None:
+        records = StoredRecords(conversation, self._library)
+        replies = self._engine.apologise(
+            conversation.state, incoming.event, records, conversation.now
+        )
+        _append(conversation, replies, incoming.key)
+
+
+def _append(conversation: Conversation, replies: list[Reply], key: str | None) -> None:
+    for reply in replies:
+        conversation.append("bot", Body.model_construct(None, **dict(reply)), key)
+
+
+def _as_sent(conversation: Conversation, event: events.Event) -> Body:
+    """The client's side of the turn, as the transcript shows it."""
+    match event:
+        case events.Typed(text):
+            return Body(text=text)
+        case events.Pressed(button):
+            return Body(text=conversation.state.labels.get(button) or say("sent.old_button"))
+        case events.Edited(text):
+            return Body(text=say("sent.edit", text=text))
+        case events.FileSent(upload, caption):
+            file = Attachment(name=upload.name, sha256=upload.sha256, media_type=upload.media_type)
+            return Body(text=caption or "", files=(file,))
+        case events.FileRefused(name, _, _, caption):
+            return Body(text="\n".join(filter(None, (say("sent.refused", name=name), caption))))
+        case events.PlaceShared(latitude, longitude):
+            return Body(text=say("sent.place", latitude=latitude, longitude=longitude))
+        case events.Opened(link):
+            return Body(text=say("sent.link" if link else "sent.opened"))
+        case _:
+            return Body(text=say("sent.unreadable"))

@@ -1,0 +1,96 @@
+"""Fixtures for the whole application. `--backend postgresql` runs them on PostgreSQL and Redis."""
+
+import os
+from functools import cache
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from bot import services
+from bot.rules.loading import OPERATOR_FILE, OWN_RULEBOOKS, load_library
+from bot.settings import Settings
+from tests.support import needs
+from tests.support.chat import WebChat
+from tests.support.clock import Clock
+from tests.support.databases import Postgres, RedisServer
+from tests.support.servers import running_site
+
+_shipped_library = cache(load_library)
+
+
+def pytest_addoption(parser):
+    parser.addoption("--backend", choices=["sqlite", "postgresql"], default="sqlite")
+
+
+@pytest.fixture(scope="session")
+def library():
+    return _shipped_library()
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    server = Postgres()
+    yield server
+    server.close()
+
+
+@pytest.fixture(scope="session")
+def redis_server():
+    server = RedisServer()
+    yield server
+    server.stop()
+
+
+@pytest.fixture
+def clock():
+    return Clock()
+
+
+@pytest.fixture
+def data_dir(tmp_path):
+    folder = tmp_path / "data"
+    folder.mkdir()
+    return folder
+
+
+@pytest.fixture
+def backend(request):
+    """The settings that choose the database."""
+    if request.config.getoption("--backend") == "sqlite":
+        return {}
+    redis = request.getfixturevalue("redis_server")
+    redis.flush()
+    database = request.getfixturevalue("postgres").new_database()
+    return {"database_url": database, "redis_url": redis.url}
+
+
+@pytest.fixture
+def settings(data_dir, backend, monkeypatch):
+    def load_once(folder):
+        has_own = (folder / OPERATOR_FILE).exists() or (folder / OWN_RULEBOOKS).exists()
+        return load_library(folder) if has_own else _shipped_library()
+
+    monkeypatch.setattr(services, "load_library", load_once)
+    for name in [each for each in os.environ if each.startswith("CARGOBOT_")]:
+        monkeypatch.delenv(name)
+    return Settings(_env_file=None, data_dir=data_dir, **backend)
+
+
+@pytest.fixture
+def site(settings, clock):
+    with running_site(settings, clock) as running:
+        yield running
+
+
+@pytest.fixture
+def chat(site):
+    return WebChat(site.http)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = needs.chromium()
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=path)
+        yield chromium
+        chromium.close()
