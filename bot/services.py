@@ -7,6 +7,7 @@ from redis.asyncio import Redis
 
 from bot.delivery.wakeups import Wakeups
 from bot.files.store import FileStore, open_store
+from bot.links.addresses import Addresses
 from bot.rates import RateLimits
 from bot.rules.loading import load_library
 from bot.settings import Settings
@@ -33,15 +34,21 @@ class Services:
     rates: RateLimits
     turns: Turns
     clock: Clock
-    telegram_username: str | None = None
-    """The bot's name, once Telegram has told it."""
+    addresses: Addresses
+
+    @property
+    def telegram_username(self) -> str | None:
+        return self.addresses.telegram_username
+
+    @telegram_username.setter
+    def telegram_username(self, name: str | None) -> None:
+        self.addresses.telegram_username = name
 
     def driver_link(self, code: str) -> str:
-        return f"{self.settings.address}/#policy={code}"
+        return self.addresses.for_driver(code)
 
     def telegram_link(self, payload: str) -> str | None:
-        name = self.telegram_username
-        return f"https://t.me/{name}?start={payload}" if name else None
+        return self.addresses.in_telegram(payload)
 
     async def close(self) -> None:
         if self.redis:
@@ -71,7 +78,7 @@ def open_services(settings: Settings, clock: Clock = system_clock) -> Services:
             socket_timeout=_REDIS_TIMEOUT_SECONDS,
             socket_connect_timeout=_REDIS_TIMEOUT_SECONDS,
         )
-    wakeups = Wakeups(redis)
+    wakeups, addresses = Wakeups(redis), Addresses(settings)
     return Services(
         settings=settings,
         library=library,
@@ -80,6 +87,7 @@ def open_services(settings: Settings, clock: Clock = system_clock) -> Services:
         redis=redis,
         wakeups=wakeups,
         rates=RateLimits(redis, enabled=settings.rate_limits == "on"),
-        turns=Turns(database, library, wakeups, clock),
+        turns=Turns(database, library, wakeups, clock, addresses),
         clock=clock,
+        addresses=addresses,
     )

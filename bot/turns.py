@@ -3,7 +3,7 @@
 import logging
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import partial
 from typing import TypeVar
@@ -14,8 +14,16 @@ from sqlalchemy.exc import InterfaceError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
 
 from bot.delivery import wakeups
+from bot.links import codes
+from bot.links.addresses import Addresses
 from bot.storage import conversations, messages
-from bot.storage.conversations import Address, Conversation, UnknownConversation, WebToken
+from bot.storage.conversations import (
+    Address,
+    Conversation,
+    TelegramChat,
+    UnknownConversation,
+    WebToken,
+)
 from bot.storage.database import Database
 from bot.storage.messages import Body, Message
 from bot.storage.records import StoredRecords
@@ -48,30 +56,50 @@ class Incoming:
     event: events.Event
     sent_at: datetime | None = None
     """Only a time that the channel vouches for, since a notice counts from it."""
+    written_at: datetime | None = None
+    """When the client's device says it was typed. It only anchors «час назад» and the like."""
     zone: ZoneInfo | None = None
 
 
 class Turns:
     def __init__(
-        self, database: Database, library: Library, hints: wakeups.Wakeups, clock: Clock
+        self,
+        database: Database,
+        library: Library,
+        hints: wakeups.Wakeups,
+        clock: Clock,
+        addresses: Addresses,
     ) -> None:
         self._database = database
         self._library = library
         self._engine = Engine(library)
         self._hints = hints
         self._clock = clock
+        self._addresses = addresses
+        self._hands_over = addresses.settings.telegram_handover
 
     async def start_on_the_web(
         self, link: str | None, zone: ZoneInfo | None
     ) -> tuple[WebToken, list[Message]]:
-        def start(connection: Connection) -> tuple[WebToken, list[Message]]:
-            conversation, token = conversations.start_on_the_web(connection, self._clock())
-            conversation.state.zone = zone
-            self.dispatch(conversation, events.Opened(link))
-            conversation.save()
-            return token, conversation.written
+        """A private link gives a new token to its conversation; anything else starts a new one."""
 
-        return await self._database.write(start)
+        def start(connection: Connection) -> tuple[Conversation, WebToken]:
+            now = self._clock()
+            event: events.Event
+            if link and (conversation := codes.open_on_the_web(connection, link, now)):
+                token = conversations.add_token(connection, conversation.id, now)
+                conversation.address, event = token, events.Rejoined()
+            else:
+                conversation, token = conversations.start_on_the_web(connection, now)
+                event = events.Opened(link)
+            conversation.state.zone = zone or conversation.state.zone
+            self.dispatch(conversation, event)
+            conversation.save()
+            return conversation, token
+
+        conversation, token = await self._database.write(start)
+        self._hints.wake(wakeups.of_conversation(conversation.id))
+        return token, conversation.written
 
     async def take(self, address: Address, incoming: Incoming) -> list[Message]:
         """The messages of the turn, the client's own first, once they have committed."""
@@ -88,49 +116,59 @@ class Turns:
 
         def locked(connection: Connection) -> tuple[Conversation, T]:
             conversation = conversations.lock(connection, address, self._clock())
+            conversation.discreet = self._hands_over and isinstance(address, int)
             result = work(conversation)
             conversation.save()
             return conversation, result
 
         conversation, result = await self._database.write(locked)
         topics = [wakeups.of_conversation(conversation.id), wakeups.DESK]
-        if conversation.telegram_chat is not None:
+        if conversation.telegram_chat is not None or isinstance(address, TelegramChat):
             topics.append(wakeups.OUTBOX)
         self._hints.wake(*topics)
         return result
 
     def dispatch(
-        self,
-        conversation: Conversation,
-        event: events.Event,
-        key: str | None = None,
-        sent_at: datetime | None = None,
+        self, conversation: Conversation, event: events.Event, incoming: Incoming | None = None
     ) -> None:
-        records = StoredRecords(conversation, self._library)
-        state, now = conversation.state, conversation.now
-        _append(conversation, self._engine.respond(state, event, records, now, sent_at), key)
+        replies = self._engine.respond(
+            conversation.state,
+            event,
+            self._records(conversation),
+            conversation.now,
+            sent_at=incoming.sent_at if incoming else None,
+            written_at=incoming.written_at if incoming else None,
+            anonymous=self._hands_over and isinstance(conversation.address, TelegramChat),
+        )
+        _append(conversation, replies, incoming.key if incoming else None)
+
+    def _records(self, conversation: Conversation) -> StoredRecords:
+        return StoredRecords(conversation, self._library, self._addresses)
 
     def _once(
         self,
         incoming: Incoming,
         answer: Callable[[Conversation, Incoming], None],
-        conversation: Conversation,
+        own: Conversation,
     ) -> list[Message]:
-        if earlier := messages.of_turn(conversation.connection, conversation.id, incoming.key):
+        if earlier := messages.of_turn(own.connection, own.id, incoming.key):
             return earlier
+        link = incoming.event.link if isinstance(incoming.event, events.Opened) else None
+        joined = codes.open_in_telegram(own, link) if link and not self._hands_over else None
+        conversation = joined or own
         conversation.append("client", _as_sent(conversation, incoming.event), incoming.key)
         conversation.state.zone = incoming.zone or conversation.state.zone
-        answer(conversation, incoming)
+        answer(conversation, replace(incoming, event=events.Rejoined()) if joined else incoming)
+        if conversation is not own:
+            conversation.save()
         return conversation.written
 
     def _respond(self, conversation: Conversation, incoming: Incoming) -> None:
-        self.dispatch(conversation, incoming.event, incoming.key, incoming.sent_at)
+        self.dispatch(conversation, incoming.event, incoming)
 
     def _apologise(self, conversation: Conversation, incoming: Incoming) -> None:
-        records = StoredRecords(conversation, self._library)
-        replies = self._engine.apologise(
-            conversation.state, incoming.event, records, conversation.now
-        )
+        state, records = conversation.state, self._records(conversation)
+        replies = self._engine.apologise(state, incoming.event, records, conversation.now)
         _append(conversation, replies, incoming.key)
 
 

@@ -11,6 +11,7 @@ from dialogs.flows import (
     explain,
     franchise,
     human,
+    links,
     menu,
     status,
     withdraw,
@@ -46,6 +47,7 @@ def cancel(turn: Turn) -> None:
 
 
 def call_person(turn: Turn, text: str | None = None) -> None:
+    turn.require_privacy("human")
     loss.register_as_is(turn)
     human.call_person(turn, text)
 
@@ -61,6 +63,8 @@ BY_INTENT: dict[str, Callable[[Turn, Reading], object]] = {
     "change": change.begin,
     "human": lambda turn, said: call_person(turn, said.original),
     "cancel": lambda turn, _: cancel(turn),
+    "link": lambda turn, _: links.give(turn),
+    "unlink": lambda turn, _: links.revoke(turn),
     "help": lambda turn, _: menu.explain_commands(turn),
 }
 
@@ -68,21 +72,16 @@ BY_INTENT: dict[str, Callable[[Turn, Reading], object]] = {
 def _meant(turn: Turn, argument: str) -> None:
     """The client says which meaning an earlier message had."""
     serial, _, intent = argument.partition(":")
-    pending = turn.pending(serial)
+    said = turn.take_up(serial)
     if intent not in BY_INTENT:
         raise OldButton
     turn.state.pending = None
     draft = turn.state.draft
-    if (
-        draft
-        and draft.flow == "loss"
-        and draft.case is None
-        and draft.started_at == pending.sent_at
-    ):
+    if draft and draft.flow == "loss" and draft.case is None and draft.started_at == turn.sent_at:
         # It was taken for a loss, and is not one.
         turn.state.draft = None
         turn.records.cancel_timer(loss.LEFT_TIMER)
-    BY_INTENT[intent](turn, Reading(pending.text, pending.sent_at))
+    BY_INTENT[intent](turn, said)
 
 
 BY_BUTTON: dict[str, Action] = {
@@ -109,6 +108,8 @@ BY_BUTTON: dict[str, Action] = {
     "change": lambda turn, _: change.begin(turn),
     "status": lambda turn, _: status.show(turn),
     "human": lambda turn, _: call_person(turn),
+    "link": lambda turn, _: links.give(turn),
+    "unlink": lambda turn, _: links.revoke(turn),
 }
 
 

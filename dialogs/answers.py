@@ -1,12 +1,15 @@
 """A question answered from one rulebook. No answer goes without its clause."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from core.coverage import Coverage, Incident, coverage
 from core.library import Library
 from core.quote import Shipment
+from core.schema.entry import Entry
 from core.schema.rulebook import Rulebook
 from core.terms import Cover
+from dialogs.acceptance import conditions, obstacles
 from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.russian.reading import Reading
 from dialogs.russian.subjects import read_subject
@@ -22,17 +25,43 @@ class Answered:
 
 
 def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
+    """None when the question is off topic, unclear, or not answered by this rulebook."""
     subject = read_subject(library, said, book)
-    topics = [book.answers[each] for each in subject.topics if each in book.answers]
     if subject.is_coverage:
         found = coverage_answer(library, book, incident_of(book, said))
-        return Answered(found.text, _unique(found.clauses, *(each.clauses for each in topics)))
-    if not topics:
+        return _with_related(library, book, found, subject.topics[:1])
+    if not subject.topics:
         return None
-    best, *others = topics
-    # The clauses of the next likeliest topics are worth a look too.
-    nearby = tuple(each.clause for each in others[:1])
-    return Answered(cite_entry(best), _unique(best.clauses[:2], nearby, best.clauses))
+    if subject.is_acceptance:
+        found = acceptance_answer(library, book, said, subject.topics[0])
+        return _with_related(library, book, found, subject.topics[:2])
+    best = book.answers[subject.topics[0]]
+    found = _with_related(library, book, _quoted([best]), subject.topics[1:])
+    if not said.event.perils:
+        return found
+    # A peril named in passing may still be what the client worries about.
+    incident = incident_of(book, said)
+    verdict = coverage(library, book, incident)
+    line = say(
+        "answer.peril",
+        perils=perils_text(library, incident),
+        verdict=say(f"verdict.{verdict.verdict}"),
+        cover=book.cover.covers[incident.cover].title,
+    )
+    clauses = _unique(found.clauses[:2], verdict.clauses[:1], found.clauses)
+    return Answered(f"{found.text}\n\n{cite(line, verdict.clauses[:1])}", clauses)
+
+
+def acceptance_answer(library: Library, book: Rulebook, said: Reading, topic: str) -> Answered:
+    """The restriction on the cargo or country named; with none, the topic and any terms."""
+    if against := obstacles(library, book, said):
+        return _quoted(against[:_MOST_REASONS])
+    general = [book.answers[each] for each in (topic, "accepted_cargo") if each in book.answers]
+    return _quoted([*general[:1], *conditions(book, said)][:_MOST_REASONS])
+
+
+def topic_title(library: Library, book: Rulebook, topic: str) -> str:
+    return book.answers[topic].title or library.vocabulary.topics[topic]
 
 
 def incident_of(
@@ -94,6 +123,29 @@ def _remedies(library: Library, book: Rulebook, incident: Incident, found: Cover
         if other.verdict == "covered":
             lines.append(cite(say("coverage.under_cover", title=terms.title), other.clauses[:1]))
     return lines
+
+
+def _quoted(entries: Sequence[Entry]) -> Answered:
+    leading = tuple(each.clause for each in entries)
+    return Answered(
+        "\n\n".join(map(cite_entry, entries)), _unique(leading, *(each.see for each in entries))
+    )
+
+
+def _with_related(
+    library: Library, book: Rulebook, found: Answered, topics: Sequence[str]
+) -> Answered:
+    """Points to the next likeliest topics. The nearest comes before the answer's side clauses."""
+    related = [each for each in topics if book.answers[each].clause != found.clauses[0]]
+    clauses = tuple(book.answers[each].clause for each in related)
+    lines = [
+        cite(say("answer.see_also", title=topic_title(library, book, topic)), [clause])
+        for topic, clause in zip(related, clauses, strict=True)
+    ]
+    return Answered(
+        "\n\n".join((found.text, *lines)),
+        _unique(found.clauses[:1], clauses[:1], found.clauses[1:2], clauses, found.clauses),
+    )
 
 
 def _unique(*groups: tuple[str, ...]) -> tuple[str, ...]:

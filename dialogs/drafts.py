@@ -9,7 +9,7 @@ from dialogs.flow import Flow, Slot, Unclear
 from dialogs.replies import Button, button
 from dialogs.russian.reading import Reading
 from dialogs.state import Doubt, Draft
-from dialogs.turn import OldButton, Turn
+from dialogs.turn import NeedsPrivacy, OldButton, Turn
 from locales import say
 
 
@@ -119,6 +119,8 @@ def carry_on(turn: Turn) -> None:
     """Ask the current draft's next question, or finish it."""
     while draft := turn.state.draft:
         flow = turn.flows[draft.flow]
+        if turn.anonymous and flow.is_personal(turn, draft):
+            raise NeedsPrivacy
         flow.progress(turn, draft)
         if turn.state.draft is not draft:
             continue

@@ -1,18 +1,19 @@
 """One turn of a conversation: an event in, replies out, the state and records changed."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from core.library import Library
 from dialogs import actions, drafts, events, listening, repair
-from dialogs.flows import evidence, human, menu
+from dialogs.flows import evidence, human, links, menu
 from dialogs.flows.loss import flow as loss
 from dialogs.records import Records
 from dialogs.replies import Button, Reply, button
 from dialogs.state import State
-from dialogs.turn import OldButton, Turn
+from dialogs.turn import NeedsPrivacy, OldButton, Turn
 from locales import say
 
-_FROM_US = (events.TimerFired, events.StaffJoined, events.StaffLeft)
+_FROM_US = (events.Rejoined, events.TimerFired, events.StaffJoined, events.StaffLeft)
+_LONGEST_WAIT = timedelta(days=30)
 
 
 class Engine:
@@ -25,18 +26,28 @@ class Engine:
         event: events.Event,
         records: Records,
         now: datetime,
+        *,
         sent_at: datetime | None = None,
+        written_at: datetime | None = None,
+        anonymous: bool = False,
     ) -> list[Reply]:
-        """`sent_at` is the channel's own time of the event; the earlier of the two counts."""
-        turn = Turn(self._library, records, actions.FLOWS, state, now, min(sent_at or now, now))
+        """See `Turn` for the times. Neither can be later than `now`."""
+        sent_at = min(sent_at or now, now)
+        written_at = max(min(written_at or sent_at, sent_at), sent_at - _LONGEST_WAIT)
+        turn = Turn(
+            self._library, records, actions.FLOWS, state, now, sent_at, written_at, anonymous
+        )
         if not isinstance(event, _FROM_US):
             repair.welcome_back(turn)
             state.active_at = now
         try:
-            _handle(turn, event)
-        except OldButton:
-            turn.note(say("repair.old_button"))
-        drafts.carry_on(turn)
+            try:
+                _handle(turn, event)
+            except OldButton:
+                turn.note(say("repair.old_button"))
+            drafts.carry_on(turn)
+        except NeedsPrivacy as wanted:
+            links.hand_over(turn, wanted.then_press)
         _close(turn, prompts=not isinstance(event, events.TimerFired))
         return turn.replies
 
@@ -44,7 +55,7 @@ class Engine:
         self, state: State, event: events.Event, records: Records, now: datetime
     ) -> list[Reply]:
         """For a turn that failed: the draft stays as it was, and a person will see the message."""
-        turn = Turn(self._library, records, actions.FLOWS, state, now, now)
+        turn = Turn(self._library, records, actions.FLOWS, state, now, now, now)
         text = event.text if isinstance(event, events.Typed) else None
         case = human.raise_question(turn, "failure", text)
         if isinstance(event, events.FileSent):
@@ -79,9 +90,11 @@ def _handle(turn: Turn, event: events.Event) -> None:
 
 
 def _handle_our_own(
-    turn: Turn, event: events.TimerFired | events.StaffJoined | events.StaffLeft
+    turn: Turn, event: events.Rejoined | events.TimerFired | events.StaffJoined | events.StaffLeft
 ) -> None:
     match event:
+        case events.Rejoined():
+            listening.rejoin(turn)
         case events.TimerFired(name):
             kind, _, subject = name.partition(":")
             turn.asks_again = False

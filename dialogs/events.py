@@ -16,6 +16,11 @@ class Opened:
 
 
 @dataclass(frozen=True)
+class Rejoined:
+    """The conversation was opened by its private link."""
+
+
+@dataclass(frozen=True)
 class Typed:
     text: str
 
@@ -43,7 +48,7 @@ class FileSent:
 @dataclass(frozen=True)
 class FileRefused:
     name: str
-    cause: Literal["empty", "too_large", "not_fetched"]
+    cause: Literal["empty", "too_large", "too_large_here", "not_fetched"]
     limit_mb: int
     caption: str | None = None
 
@@ -78,6 +83,7 @@ class StaffLeft:
 
 Event = (
     Opened
+    | Rejoined
     | Typed
     | Edited
     | Pressed

@@ -110,6 +110,10 @@ class Flow:
         """Its result is given, so nothing is lost if the client moves on."""
         return False
 
+    def is_personal(self, turn: Turn, draft: Draft) -> bool:
+        """Going on would take or show personal data."""
+        return False
+
     def progress(self, turn: Turn, draft: Draft) -> None:
         """Runs after every change, before the next question is chosen."""
 

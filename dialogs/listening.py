@@ -5,9 +5,10 @@ from typing import Any
 
 from dialogs import actions, drafts, repair
 from dialogs.flow import Slot
-from dialogs.flows import explain, human, menu
+from dialogs.flows import evidence, explain, human, menu
 from dialogs.flows.loss import filing
 from dialogs.flows.loss import flow as loss
+from dialogs.records import LINK_PREFIX
 from dialogs.replies import Reply, button
 from dialogs.russian.reading import Reading, fold
 from dialogs.state import Draft
@@ -24,7 +25,7 @@ def hear(turn: Turn, text: str) -> None:
     if command := _COMMAND.fullmatch(text.strip()):
         _obey(turn, command.group(1).lower(), command.group(2) or "")
         return
-    said, state = Reading(text, turn.sent_at), turn.state
+    said, state = turn.reading(text), turn.state
     _put_safety_first(turn, said)
     if state.draft is None and state.with_staff:
         _beside_staff(turn, said)
@@ -61,15 +62,15 @@ def hear_edit(turn: Turn, text: str) -> None:
 
 
 def _take_edit(turn: Turn, serial: str) -> None:
-    pending, draft = turn.pending(serial), turn.state.draft
-    said, turn.state.pending = Reading(pending.text, pending.sent_at), None
+    said, draft = turn.take_up(serial), turn.state.draft
+    turn.state.pending = None
     if draft is None or not repair.correct(turn, draft, said):
-        hear(turn, pending.text)
+        hear(turn, said.original)
 
 
 def hear_caption(turn: Turn, text: str) -> None:
     """Words under a file often tell of the loss, and are never a misunderstanding."""
-    said, draft = Reading(text, turn.sent_at), turn.state.draft
+    said, draft = turn.reading(text), turn.state.draft
     _put_safety_first(turn, said)
     if draft and draft.flow == "loss":
         drafts.overhear(turn, draft, said)
@@ -80,7 +81,7 @@ def hear_caption(turn: Turn, text: str) -> None:
 
 
 def _obey(turn: Turn, command: str, rest: str) -> None:
-    said = Reading(rest, turn.sent_at)
+    said = turn.reading(rest)
     if command == "start":
         open_chat(turn, rest.strip() or None)
     elif command == "loss":
@@ -94,12 +95,22 @@ def _obey(turn: Turn, command: str, rest: str) -> None:
 
 
 def open_chat(turn: Turn, link: str | None) -> None:
-    if link:
+    if link and link.startswith(LINK_PREFIX):
+        turn.note(say("link.dead"))
+    elif link:
         loss.open_by_link(turn, link)
     elif turn.state.draft:
         turn.notes[:] = [drafts.recap(turn, turn.state.draft)]
     else:
         menu.greet(turn)
+
+
+def rejoin(turn: Turn) -> None:
+    then_press, turn.state.on_arrival = turn.state.on_arrival, None
+    turn.note(say("link.rejoined"))
+    if then_press:
+        press(turn, then_press)
+    evidence.acknowledge(turn, "")
 
 
 def _put_safety_first(turn: Turn, said: Reading, *, is_loss: bool = False) -> None:
@@ -172,7 +183,7 @@ def _between(turn: Turn, said: Reading, intent: str, rival: str) -> None:
 
 def _offer_meaning(turn: Turn, said: Reading, intent: str) -> None:
     pending = turn.state.pending
-    is_kept = pending and (pending.text, pending.sent_at) == (said.original, said.sent_at)
+    is_kept = pending and (pending.text, pending.sent_at) == (said.original, turn.sent_at)
     serial = pending.id if pending and is_kept else turn.keep_pending(said.original)
     turn.side_buttons.append(button("as", serial, intent, label=say(f"meaning.{intent}")))
 

@@ -1,8 +1,9 @@
 """What a dialogue may read and write. All of it commits with the turn, or none does."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime
-from typing import Protocol, TypeVar
+from typing import Literal, Protocol, TypeVar
 
 from core.records.case import Case, Details, Status
 from core.records.evidence import Evidence, Upload
@@ -10,6 +11,16 @@ from core.records.notice import Notice
 from core.records.policy import Policy
 
 D = TypeVar("D", bound=Details)
+
+# A `private` link works until it is revoked; a `handover` works once.
+LinkKind = Literal["private", "handover"]
+LINK_PREFIX = "open-"
+
+
+@dataclass(frozen=True)
+class Links:
+    web: str
+    telegram: str | None
 
 
 class Records(Protocol):
@@ -54,6 +65,10 @@ class Records(Protocol):
 
     def wake_policyholder(self, policy: Policy, timer: str) -> None:
         """Fire a timer now in the conversation that bought the policy, if that is another one."""
+
+    def make_links(self, kind: LinkKind) -> Links: ...
+
+    def revoke_links(self) -> None: ...
 
     def keep_consent(self, version: str, text: str) -> None: ...
 

@@ -85,7 +85,12 @@ def offer_person_if_stuck(turn: Turn) -> None:
 
 def welcome_back(turn: Turn) -> None:
     state = turn.state
-    if state.draft is None or state.active_at is None or turn.now - state.active_at < _AWAY:
+    if (
+        turn.anonymous
+        or state.draft is None
+        or state.active_at is None
+        or turn.now - state.active_at < _AWAY
+    ):
         return
     if not turn.flows[state.draft.flow].is_settled(state.draft):
         turn.note(drafts.recap(turn, state.draft))
@@ -99,7 +104,7 @@ def answer_pressed(turn: Turn, argument: str) -> None:
         raise OldButton
     examples = {f"#{index}": text for index, text in enumerate(slot.examples(turn, draft))}
     if key in examples:
-        drafts.hear(turn, draft, slot, Reading(examples[key], turn.sent_at), asked=True)
+        drafts.hear(turn, draft, slot, turn.reading(examples[key]), asked=True)
     elif key in draft.offered:
         drafts.take(turn, draft, slot, slot.load(draft.offered[key]))
     elif key in _BY_BUTTON:

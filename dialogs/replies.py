@@ -46,6 +46,8 @@ class Reply(Record):
     buttons: tuple[Button, ...] = ()
     files: tuple[Attachment, ...] = ()
     expects: Expects | None = None
+    secret: bool = False
+    """It holds a link into the conversation, so only the client may see it."""
 
 
 def button(

@@ -41,6 +41,7 @@ class Pending(BaseModel):
     id: int
     text: str
     sent_at: datetime
+    written_at: datetime
 
 
 class Context(BaseModel):
@@ -74,6 +75,8 @@ class State(BaseModel):
     unanswered_files: list[int] = []
     repeated_files: int = 0
     with_staff: bool = False
+    on_arrival: str | None = None
+    """The button to press when a hand-over link is opened."""
     active_at: datetime | None = None
     labels: dict[str, str] = {}
     """The buttons last shown, by id, so that typing a label presses it."""

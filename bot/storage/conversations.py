@@ -12,6 +12,7 @@ from bot.storage.database import upsert
 from bot.storage.messages import Author, Body, Message, row_of
 from bot.storage.tables import conversations, messages, outbox, web_tokens
 from dialogs.state import State
+from locales import say
 
 
 class UnknownConversation(Exception):
@@ -55,16 +56,25 @@ class Conversation:
     state: State
     last_seq: int
     now: datetime
+    address: Address
+    """How this turn came: through a channel, or by id from staff or a timer."""
+    discreet: bool = False
+    """Telegram may be told that there is news, but not what it is."""
     written: list[Message] = field(default_factory=list)
 
     def append(self, author: Author, body: Body, key: str | None = None) -> Message:
         self.last_seq += 1
-        is_pushed = author != "client" and self.telegram_chat is not None
+        is_pushed = author != "client" and self._reaches_telegram and not self.discreet
         message = Message(
             self.last_seq, author, body, self.now, key, "pending" if is_pushed else None
         )
         self.written.append(message)
         return message
+
+    @property
+    def _reaches_telegram(self) -> bool:
+        """A client who is writing on the web reads the answer there."""
+        return self.telegram_chat is not None and not isinstance(self.address, WebToken)
 
     def save(self) -> None:
         state = self.state.model_dump_json(exclude_defaults=True)
@@ -72,10 +82,13 @@ class Conversation:
         self.connection.execute(_SAVE, {"conversation": self.id, **changes})
         if self.written:
             self.connection.execute(_ADD_MESSAGES, [row_of(self.id, m) for m in self.written])
-        if pushed := [each.seq for each in self.written if each.delivery]:
-            row = {"chat": self.telegram_chat, "conversation_id": self.id}
-            times = {"created_at": self.now, "next_at": self.now}
-            self.connection.execute(outbox.insert(), [{**row, **times, "seq": s} for s in pushed])
+        row = {"chat": self.telegram_chat, "created_at": self.now, "next_at": self.now}
+        if pushed := [
+            {"conversation_id": self.id, "seq": m.seq} for m in self.written if m.delivery
+        ]:
+            self.connection.execute(outbox.insert(), [row | each for each in pushed])
+        elif self.discreet and self._reaches_telegram and self.written:
+            self.connection.execute(outbox.insert(), row | {"text": say("link.news_on_the_web")})
 
 
 def lock(connection: Connection, address: Address, now: datetime) -> Conversation:
@@ -97,14 +110,14 @@ def lock(connection: Connection, address: Address, now: datetime) -> Conversatio
     if row is None:
         raise UnknownConversation
     state = State.model_validate_json(row.state)
-    return Conversation(connection, row.id, row.telegram_chat, state, row.last_seq, now)
+    return Conversation(connection, row.id, row.telegram_chat, state, row.last_seq, now, address)
 
 
 def start_on_the_web(connection: Connection, now: datetime) -> tuple[Conversation, WebToken]:
     new = conversations.insert().returning(conversations.c.id)
     conversation = connection.execute(new, _blank(now)).scalar_one()
     token = add_token(connection, conversation, now)
-    return Conversation(connection, conversation, None, State(), 0, now), token
+    return Conversation(connection, conversation, None, State(), 0, now, token), token
 
 
 def add_token(connection: Connection, conversation: int, now: datetime) -> WebToken:

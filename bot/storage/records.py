@@ -6,6 +6,8 @@ from typing import TypeVar, cast
 
 from sqlalchemy import false, or_, select
 
+from bot.links import codes
+from bot.links.addresses import Addresses
 from bot.storage import cases, evidence, policies, tables, timers
 from bot.storage.conversations import Conversation
 from core.library import Library
@@ -13,6 +15,7 @@ from core.records.case import OPEN, Case, Details, Status
 from core.records.evidence import Evidence, Upload
 from core.records.notice import Notice
 from core.records.policy import Policy
+from dialogs.records import LinkKind, Links
 
 D = TypeVar("D", bound=Details)
 
@@ -22,7 +25,9 @@ _SAME_EVENT_LOOKBACK = timedelta(days=90)
 
 
 class StoredRecords:
-    def __init__(self, conversation: Conversation, library: Library) -> None:
+    def __init__(self, conversation: Conversation, library: Library, addresses: Addresses) -> None:
+        self._conversation = conversation
+        self._addresses = addresses
         self._connection = conversation.connection
         self._id = conversation.id
         self._now = conversation.now
@@ -114,6 +119,16 @@ class StoredRecords:
         found = policies.find_policy(self._connection, policy.number)
         if found and found.conversation and found.conversation != self._id:
             timers.set_timer(self._connection, found.conversation, timer, self._now)
+
+    def make_links(self, kind: LinkKind) -> Links:
+        code, addresses = codes.make(self._conversation, kind), self._addresses
+        is_allowed = not addresses.settings.telegram_handover
+        return Links(
+            addresses.on_the_web(code), addresses.in_telegram(code) if is_allowed else None
+        )
+
+    def revoke_links(self) -> None:
+        codes.revoke(self._conversation)
 
     def keep_consent(self, version: str, text: str) -> None:
         row = {"conversation_id": self._id, "version": version, "text": text, "given_at": self._now}

@@ -43,6 +43,9 @@ class ChangeFlow(Flow):
     name = "change"
     slots = (Consent(), CHANGE, POLICY, CONTACT)
 
+    def is_personal(self, turn: Turn, draft: Draft) -> bool:
+        return True
+
     def finish(self, turn: Turn, draft: Draft) -> None:
         number = POLICY.of(draft)
         request = ChangeRequest(

@@ -8,6 +8,7 @@ from core.records.evidence import Evidence
 from core.records.notice import Notice
 from dialogs import drafts
 from dialogs.events import FileRefused, FileSent
+from dialogs.flows import links
 from dialogs.flows.loss import filing, telling
 from dialogs.replies import Button, button
 from dialogs.turn import OldButton, Turn
@@ -26,7 +27,12 @@ def take_file(turn: Turn, sent: FileSent) -> None:
     else:
         state.unanswered_files.append(turn.records.add_file(sent.upload, number))
         turn.records.await_staff(number)
-    if sent.more:
+    if sent.more and turn.anonymous:
+        # One link is enough for a whole album.
+        turn.asks_again = False
+        if len(state.unanswered_files) == 1:
+            turn.require_privacy()
+    elif sent.more:
         turn.records.set_timer(BATCH_TIMER, turn.now + _BATCH_PAUSE)
         turn.asks_again = False
     else:
@@ -35,7 +41,11 @@ def take_file(turn: Turn, sent: FileSent) -> None:
 
 
 def refuse_file(turn: Turn, refused: FileRefused) -> None:
-    turn.note(say(f"file.{refused.cause}", name=refused.name, limit=refused.limit_mb))
+    turn.require_privacy()
+    if refused.cause == "too_large_here":
+        links.give_for_upload(turn, refused.name, refused.limit_mb)
+    else:
+        turn.note(say(f"file.{refused.cause}", name=refused.name, limit=refused.limit_mb))
 
 
 def acknowledge(turn: Turn, subject: str) -> None:
@@ -45,6 +55,7 @@ def acknowledge(turn: Turn, subject: str) -> None:
     state.unanswered_files, state.repeated_files = [], 0
     if not count and not repeated:
         return
+    turn.require_privacy()
     turn.asks_again = True
     if count:
         received = say("file.received", n=count)
@@ -62,6 +73,7 @@ def acknowledge(turn: Turn, subject: str) -> None:
 
 def label(turn: Turn, argument: str) -> None:
     """`first-last:label`, where the label `each` asks of the files one by one."""
+    turn.require_privacy()
     span, _, name = argument.partition(":")
     case = filing.current_claim(turn)
     first, _, last = span.partition("-")

@@ -3,7 +3,13 @@
 from core.coverage import coverage
 from core.schema.rulebook import Rulebook
 from dialogs import repair
-from dialogs.answers import coverage_answer, incident_of, perils_text
+from dialogs.answers import (
+    acceptance_answer,
+    coverage_answer,
+    incident_of,
+    perils_text,
+    topic_title,
+)
 from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.flows import exclusions, franchise
 from dialogs.replies import Button, bullets, button
@@ -29,6 +35,8 @@ def try_answer(turn: Turn, said: Reading) -> bool:
     subject = read_subject(library, said, book)
     if subject.is_coverage:
         _tell_coverage(turn, said, book)
+    elif subject.is_acceptance:
+        _tell_acceptance(turn, said, book, subject.topics[0])
     elif subject.topics and (source := _source(turn, book, subject.topics[0])):
         _tell_topic(turn, source, subject.topics[0], subject.topics[1:])
     else:
@@ -60,10 +68,10 @@ def topic_pressed(turn: Turn, argument: str) -> None:
 
 def coverage_pressed(turn: Turn, argument: str) -> None:
     serial, _, name = argument.partition(":")
-    pending = turn.pending(serial)
+    said = turn.take_up(serial)
     if name not in turn.library.rulebooks:
         raise OldButton
-    _tell_coverage(turn, Reading(pending.text, pending.sent_at), turn.library.rulebooks[name])
+    _tell_coverage(turn, said, turn.library.rulebooks[name])
 
 
 def _source(turn: Turn, book: Rulebook | None, topic: str) -> Rulebook | None:
@@ -95,8 +103,17 @@ def _tell_topic(turn: Turn, book: Rulebook, topic: str, others: tuple[str, ...])
 
 
 def _topic_button(turn: Turn, book: Rulebook, topic: str) -> Button:
-    title = book.answers[topic].title or turn.library.vocabulary.topics[topic]
-    return button("topic", book.id, topic, label=title)
+    return button("topic", book.id, topic, label=topic_title(turn.library, book, topic))
+
+
+def _tell_acceptance(turn: Turn, said: Reading, book: Rulebook | None, topic: str) -> None:
+    """With no rulebook in play, each on offer says its main point."""
+    answers = []
+    for each in (book,) if book else turn.library.on_offer:
+        text = acceptance_answer(turn.library, each, said, topic).text
+        shown = text if book else text.partition("\n\n")[0]
+        answers.append(say("answer.by", name=each.about.name, text=shown))
+    turn.say("\n\n".join(answers))
 
 
 def _tell_coverage(turn: Turn, said: Reading, book: Rulebook | None) -> None:

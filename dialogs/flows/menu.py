@@ -4,7 +4,7 @@ from dialogs.replies import Button, button
 from dialogs.turn import Turn
 from locales import say
 
-COMMANDS = ("quote", "loss", "status", "human", "cancel", "help")
+COMMANDS = ("quote", "loss", "status", "human", "cancel", "link", "unlink", "help")
 
 
 def buttons() -> list[Button]:

@@ -15,6 +15,7 @@ _MOST_CASES = 5
 
 
 def show(turn: Turn) -> None:
+    turn.require_privacy("status")
     cases = sorted(turn.records.cases(), key=lambda each: not each.is_open)[:_MOST_CASES]
     if not cases:
         turn.note(say("status.none"))

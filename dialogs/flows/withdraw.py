@@ -138,6 +138,11 @@ class WithdrawFlow(Flow):
         *(STARTS, ENDS, PREMIUM, SEND, CONTACT),
     )
 
+    def is_personal(self, turn: Turn, draft: Draft) -> bool:
+        return bool(SEND.of(draft) or POLICY.of(draft) or CONTACT.of(draft)) or POLICY.needed(
+            turn, draft
+        )
+
     def progress(self, turn: Turn, draft: Draft) -> None:
         if turn.now.astimezone(turn.zone).date() != _asked_on(turn, draft) and not SEND.of(draft):
             # Nothing was sent on the day it was first asked, so the request dates from today.

@@ -25,6 +25,7 @@ class Told(Record):
     """None for a moment picked from several readings."""
     asked: bool = True
     sent_at: datetime
+    received_at: datetime
     zone: ZoneInfo
     span: Span | None
 
@@ -61,7 +62,14 @@ class PastMoment(Slot[Told]):
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Told | None:
         zone = self.zone(turn, draft)
         found = said.moment(zone, expected=asked)
-        unread = Told(words=said.original, asked=asked, sent_at=said.sent_at, zone=zone, span=None)
+        unread = Told(
+            words=said.original,
+            asked=asked,
+            sent_at=said.sent_at,
+            received_at=turn.sent_at,
+            zone=zone,
+            span=None,
+        )
         if found.moment and found.moment.earliest.year >= FIRST_YEAR:
             return unread.model_copy(update={"span": _span(found.moment)})
         if found.problem == "future" and said.moment(_EASTERNMOST, expected=asked).moment:

@@ -40,7 +40,7 @@ def notice_of(turn: Turn, draft: Draft) -> Notice:
     notified_at = draft.started_at
     if told and happened and happened.earliest > notified_at + _CLOCK_SLACK:
         # The draft was opened before the event, so it was no notice of it yet.
-        notified_at = told.sent_at
+        notified_at = told.received_at
     number = slots.POLICY.of(draft)
     policy = turn.records.policy(number) if number else None
     insured = Reading(policy.cargo, turn.sent_at).cargo.cargo if policy and policy.cargo else None

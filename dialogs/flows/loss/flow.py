@@ -30,6 +30,9 @@ class LossFlow(Flow):
     name = "loss"
     slots = (Consent(), *filing.FIRST_SLOTS, *_LATER, slots.ADDITIONS)
 
+    def is_personal(self, turn: Turn, draft: Draft) -> bool:
+        return True
+
     def progress(self, turn: Turn, draft: Draft) -> None:
         case = turn.records.case(draft.case, Notice) if draft.case else None
         if case and draft.saved["answers"] != draft.answers:
@@ -73,7 +76,6 @@ def begin(turn: Turn, said: Reading | None = None) -> Draft:
     else:
         register_as_is(turn)
         draft = drafts.start(turn, LossFlow.name)
-        draft.started_at = said.sent_at if said else turn.sent_at
     if said:
         drafts.overhear(turn, draft, said)
     return draft
@@ -83,7 +85,13 @@ def report(turn: Turn, said: Reading) -> None:
     """A message that tells of a loss: a new one, unless a fresh claim is open."""
     case, draft = filing.current_claim(turn), drafts.find(turn, LossFlow.name)
     is_fresh = case and turn.now - case.registered_at < _SAME_STORY_WITHIN
-    if case and is_fresh and said.event.perils and not (draft and _is_unfinished(turn, draft)):
+    if (
+        case
+        and is_fresh
+        and not turn.anonymous
+        and said.event.perils
+        and not (draft and _is_unfinished(turn, draft))
+    ):
         add_to_claim(turn, case, said)
         new = button(
             "as", turn.keep_pending(said.original), "new_loss", label=say("button.new_loss")
@@ -161,6 +169,7 @@ def take_place(turn: Turn, shared: PlaceShared) -> None:
 
 def show_claim(turn: Turn, argument: str) -> None:
     number, _, part = argument.partition(":")
+    turn.require_privacy()
     case = turn.records.case(number, Notice)
     if case is None:
         raise OldButton

@@ -82,6 +82,9 @@ class OrderFlow(Flow):
     name = "order"
     slots = (Consent(), HOLDER, NAME, INN, PHONE)
 
+    def is_personal(self, turn: Turn, draft: Draft) -> bool:
+        return True
+
     def finish(self, turn: Turn, draft: Draft) -> None:
         case = turn.records.case(draft.case or "", Quotation)
         if case is None or case.status != "quoted":
