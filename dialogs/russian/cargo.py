@@ -10,6 +10,10 @@ from dialogs.russian.patterns import Match, load_patterns, longest
 from dialogs.russian.words import Word, Words
 
 _MOST_NAMED = 4
+_RARITIES = frozenset({"antiques", "collectibles"})
+_ORDINARY = frozenset(
+    {"general", "equipment", "food", "brick_ceramics", "glassware", "building_other"}
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,37 +23,68 @@ class CargoReading:
 
 
 def read_cargo(words: Words) -> CargoReading:
-    found = longest(load_patterns("cargo").find(words))
-    goods = [each for each in found if each.label != "none" and not each.negated]
-    goods = [each for each in goods if not _is_aside(words, each)]
-    goods = [each for each in goods if not each.label.endswith(" vague")] or goods
+    goods = _goods(words)
     kinds = {kind for each in goods for kind in each.label.split()} - {"vague"}
     marks = longest(load_patterns("cargo", "traits").find(words))
     traits = {each.label for each in marks if not each.negated}
     if "packed" in traits:
         kinds.discard("bulk")
-    if "food" not in kinds and "chilled" in traits and "plants" not in kinds:
-        traits.discard("chilled")
-    kinds |= {"perishable" if each == "chilled" else each for each in traits - {"packed", "none"}}
+    if "chilled" in traits and kinds & {"food", "plants", "medicines"}:
+        kinds.add("biomaterials" if "medicines" in kinds else "perishable")
+    if "keeps" in traits and "chilled" not in traits:
+        kinds.discard("perishable")
+    if traits & _RARITIES:
+        kinds -= _ORDINARY
+    kinds |= traits - {"packed", "chilled", "keeps", "none"}
     names = dict.fromkeys(_name(words, each) for each in _apart(goods)[:_MOST_NAMED])
     return CargoReading(frozenset(kinds), ", ".join(names) or None)
 
 
-def _is_aside(words: Words, match: Match) -> bool:
-    """A purpose, a packing, a place or a name: «для телефонов», «в мешках», «из Жуковки»."""
-    at = match.positions[0]
-    word = words.items[at]
-    before = words.items[max(at - 3, 0) : at]
-    while before and "ADJF" in before[-1].tags and "NOUN" not in before[-1].tags:
-        before = before[:-1]
-    if not before or before[-1].clause != word.clause:
+def _goods(words: Words) -> list[Match]:
+    """The goods named outright, or else those named vaguely."""
+    found = load_patterns("cargo").find(words)
+    ends = {each.positions[-1] for each in found if each.label != "none"}
+    for vague in (False, True):
+        tier = [each for each in found if vague or not each.label.endswith(" vague")]
+        goods = [
+            each
+            for each in longest(tier)
+            if each.label != "none" and not each.negated and not _is_aside(words, each, ends)
+        ]
+        if goods:
+            return goods
+    return []
+
+
+def _is_aside(words: Words, match: Match, goods_ends: set[int]) -> bool:
+    """A purpose, a packing, a place or a name: «для телефонов», «в мешках», «из Липок»."""
+    items, first = words.items, match.positions[0]
+    word = items[first]
+    at = first - 1
+    while at >= max(first - 2, 0) and _leads_to(items[at], word):
+        at -= 1
+    if at < 0 or items[at].clause != word.clause:
         return False
-    last = before[-1].form
-    if last == "для":
-        return len(before) > 1 and "NOUN" in before[-2].tags and not _is_insurance(before[-2])
-    if last in ("в", "во", "из", "до", "от", "под", "через", "ооо", "ип", "ао"):
-        return last != "из" or words.text[word.start].isupper() or len(before) > 1
-    return last == "на" and "loct" in word.tags and "accs" not in word.tags
+    link, beside = items[at].form, at == first - 1
+    if (
+        link in ("для", "к", "о", "об", "по", "от", "со", "под", "из", "на")
+        and at - 1 in goods_ends
+    ):
+        return True
+    if link == "для":
+        return at > 0 and "NOUN" in items[at - 1].tags and not _is_insurance(items[at - 1])
+    if not beside and "NOUN" in items[first - 1].tags:
+        return False
+    if link == "на":
+        return "loct" in word.tags and "accs" not in word.tags
+    return link in ("в", "во", "из", "до", "от", "под", "через", "по", "ооо", "ип", "ао")
+
+
+def _leads_to(word: Word, goods: Word) -> bool:
+    """An adjective, or a noun that takes the goods in the genitive: «для розлива пива»."""
+    if "PREP" in word.tags or "Geox" in word.tags:
+        return False
+    return "gent" in goods.tags if "NOUN" in word.tags else "ADJF" in word.tags
 
 
 def _is_insurance(word: Word) -> bool:
@@ -73,6 +108,11 @@ def _name(words: Words, match: Match) -> str:
     after = items[last + 1 : last + 3]
     if len(after) == 2 and after[0].form == "для" and "NOUN" in after[1].tags:
         last += 2
+        if any(
+            {"NOUN", "gent"} <= word.tags and "nomn" not in word.tags
+            for word in items[last + 1 : last + 2]
+        ):
+            last += 1
     typed = [words.text[word.start : word.end] for word in items[first : last + 1]]
     forms = [
         raw.lower() if plain(raw) == word.form else word.form
@@ -100,6 +140,9 @@ def _nominative(forms: tuple[str, ...], counted: bool) -> str:
     head = nouns[0]
     readings = [each for each in parses[head] if each.tag.POS == "NOUN"]
     cases = ("gent", "ablt") if counted else ("nomn", "accs")
+    if head:
+        agreed = {(each.tag.case, each.tag.number) for each in parses[head - 1]}
+        readings = [r for r in readings if (r.tag.case, r.tag.number) in agreed] or readings
     noun = next((each for each in readings if each.tag.case in cases), readings[0])
     wanted = {"nomn", noun.tag.number or "sing"}
     declined = list(forms)

@@ -9,7 +9,7 @@ import yaml
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _FOLDER = files("dialogs.russian") / "lexicon"
-_WORD = re.compile(r"[а-я]+\*?")
+_WORD = re.compile(r"~?[а-я]+\*?")
 
 
 @cache
@@ -31,7 +31,7 @@ def word_list(name: str) -> frozenset[str]:
 
 @cache
 def domain_words() -> frozenset[str]:
-    """Every Russian word and `stem*` in any lexicon: what a typo may be mended into."""
+    """Every Russian word, `stem*` and `~root` in any lexicon: what a typo may be mended into."""
     texts = (
         each.read_text(encoding="utf-8") for each in _FOLDER.iterdir() if each.name.endswith("yaml")
     )

@@ -32,9 +32,18 @@ def readings(word: str) -> tuple[tuple[str, ...], frozenset[str]]:
     # A rare noun that spells like a function word («при», «его») is never meant.
     if parses[0].tag.POS in ("PREP", "CONJ", "PRCL") and len(word) <= 3:
         common = parses[:1]
-    lemmas = dict.fromkeys(plain(each.normal_form) for each in common or likely)
+    lemmas = dict.fromkeys(plain(name) for each in common or likely for name in _names(each))
     tags = frozenset(str(tag) for each in common or likely for tag in each.tag.grammemes)
     return tuple(lemmas), tags
+
+
+def _names(parse: Any) -> list[str]:
+    """A participle goes by its verb and by itself; «несчастие» also by «несчастье»."""
+    if parse.tag.POS == "PRTF" and (participle := parse.inflect({"nomn", "sing", "masc"})):
+        return [parse.normal_form, participle.word]
+    if parse.normal_form.endswith("ие"):
+        return [parse.normal_form, parse.normal_form[:-2] + "ье"]
+    return [parse.normal_form]
 
 
 @lru_cache(maxsize=512)

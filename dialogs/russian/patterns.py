@@ -19,10 +19,12 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import product
 
-from dialogs.russian.lexicons import entries, read_lexicon, word_list
+from dialogs.russian.lexicons import entries, read_lexicon
+from dialogs.russian.typos import verb_roots
 from dialogs.russian.words import Words
 
 _GAP = 3
+_LONGEST_STEM = 20
 _REACH = {"&": 6, "&&": 20}
 _Step = tuple[str, int]
 _Positions = tuple[int, ...]
@@ -56,6 +58,7 @@ class Patterns:
         self._runs: dict[int, list[tuple[int, _Run]]] = defaultdict(list)
         self._rules: dict[int, list[tuple[str, str, list[int]]]] = defaultdict(list)
         self._slots_of = lru_cache(maxsize=4096)(self._find_slots)
+        self._found = lru_cache(maxsize=2)(self._find)
         for label, block in blocks.items():
             for pattern in entries(block):
                 joiner = "&&" if "&&" in pattern else "&"
@@ -64,6 +67,9 @@ class Patterns:
 
     def find(self, words: Words) -> list[Match]:
         """Every match, in order of mention."""
+        return list(self._found(words))
+
+    def _find(self, words: Words) -> list[Match]:
         slots = [self._slots_of(word.form, word.lemmas, word.tags) for word in words.items]
         clauses = [word.clause for word in words.items]
         found: dict[int, list[_Positions]] = defaultdict(list)
@@ -111,8 +117,8 @@ class Patterns:
 
     def _find_slots(self, form: str, lemmas: tuple[str, ...], tags: frozenset[str]) -> set[int]:
         keys = ["_", form, f"={form}", *lemmas]
-        keys += [form[:end] + "*" for end in range(2, min(len(form), 20) + 1)]
-        keys += [f"~{root}" for lemma in lemmas for root in _roots(lemma)]
+        keys += {each[:end] + "*" for each in (form, *lemmas) for end in range(2, _LONGEST_STEM)}
+        keys += [f"~{root}" for lemma in lemmas for root in verb_roots(lemma)]
         return {
             slot
             for key in keys
@@ -148,11 +154,6 @@ def _keys(source: str) -> Iterator[tuple[str, str]]:
             yield from ((each, tag or own) for each, own in _keys(members))
         else:
             yield key or "_", tag
-
-
-def _roots(lemma: str) -> list[str]:
-    verb = lemma[:-2] if lemma.endswith(("ся", "сь")) else lemma
-    return [verb, *(verb[n:] for n in range(1, 6) if verb[:n] in word_list("verb_prefixes"))]
 
 
 def _started(run: _Run, at: int, slots: Sequence[set[int]], clauses: Sequence[int]) -> _Positions:

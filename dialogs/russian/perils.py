@@ -41,8 +41,9 @@ def peril_mentions(words: Words) -> list[Match]:
 
 
 def _affirmed(words: Words, section: str) -> list[Match]:
-    matches = longest(load_patterns("perils", section).find(words))
-    return [each for each in matches if not each.negated and each.label != "none"]
+    found = load_patterns("perils", section).find(words)
+    matches = longest([each for each in found if not each.negated or each.label == "none"])
+    return [each for each in matches if each.label != "none"]
 
 
 def _combined(named: list[str], signs: set[str]) -> list[str]:

@@ -44,7 +44,7 @@ def repair(text: str) -> str:
     alone = not _CYRILLIC.search(text)
     keyed = _weight([chunk for chunk in sample if _is_russian(_rekeyed(chunk))])
     spelt = _weight([chunk for chunk in sample if _is_russian(_transliterated(chunk))])
-    convert = _rekeyed if keyed >= spelt else _transliterated
+    convert = _rekeyed if keyed > spelt else _transliterated
     # Where most of the Latin turns into Russian, so do the typos and short words among it.
     whole = max(keyed, spelt) * 2 > _weight(sample) and (alone or max(keyed, spelt) >= 8)
     for count, at in enumerate(latin):

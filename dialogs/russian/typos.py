@@ -18,7 +18,8 @@ _NEIGHBOURS = {
     for key, (row, at) in _KEYS.items()
 }
 _CONFUSED = (
-    "о-а е-и е-я и-я е-э и-ы и-й е-о у-ю з-с д-т б-п в-ф г-к ж-ш ш-щ ь-ъ ц-тс ц-тьс щ-сч щ-зч"
+    "о-а е-и е-я и-я е-э и-ы и-й у-ю же-жо ше-шо че-чо "
+    "з-с д-т б-п в-ф г-к ж-ш ш-щ ь-ъ ц-тс ц-тьс щ-сч щ-зч"
 )
 _BY_EAR = [
     (a, b) for pair in _CONFUSED.split() for a, b in (pair.split("-"), pair.split("-")[::-1])
@@ -35,10 +36,16 @@ def slang_lemmas(word: str) -> tuple[str, ...]:
 
 
 def is_ours(word: str) -> bool:
-    ours = domain_words()
-    if word in ours or not ours.isdisjoint(readings(word)[0]):
-        return True
-    return any(word[:end] + "*" in ours for end in range(_SHORTEST_STEM, len(word) + 1))
+    names = (word, *readings(word)[0])
+    stems = (name[:end] + "*" for name in names for end in range(_SHORTEST_STEM, len(name) + 1))
+    roots = (root for name in names for root in verb_roots(name) if f"~{root}" in domain_words())
+    return any(roots) or not domain_words().isdisjoint((*names, *stems))
+
+
+def verb_roots(lemma: str) -> list[str]:
+    """The verb without «-ся», and then without each prefix that it may have."""
+    verb = lemma[:-2] if lemma.endswith(("ся", "сь")) else lemma
+    return [verb, *(verb[n:] for n in range(1, 6) if verb[:n] in word_list("verb_prefixes"))]
 
 
 @lru_cache(maxsize=4096)
@@ -46,22 +53,26 @@ def mend(word: str) -> tuple[str, ...]:
     """The word or words that were meant; the word itself when in doubt."""
     if word in (listed := read_lexicon("words")["respelt"]):
         return tuple(listed[word].split())
-    if len(word) < 4 or word in domain_words() or slang_lemmas(word):
-        return (word,)
     squeezed = re.sub(r"(.)\1+", r"\1", word)
+    if squeezed in ("да", "нет", "ок"):
+        return (squeezed,)
+    if not 4 <= len(word) <= 22 or word in domain_words() or slang_lemmas(word):
+        return (word,)
     heard = {squeezed, *_misheard(word)}
-    if known := _known(heard):
-        return (_chosen(word, known),)
+    by_ear = _chosen(word, sounding := _known(heard))
+    if by_ear != word and _is_listed(by_ear, "everyday", "frequent"):
+        return (by_ear,)
     if word.startswith("не") and is_known(word[2:]) and "VERB" in readings(word[2:])[1]:
         return ("не", word[2:])
-    if known := _known(_mistyped(word)):
-        if (chosen := _chosen(word, known)) != word:
-            return (chosen,)
-        return _unglued(word) or (word,)
-    if is_ours(word):
-        return (word,)
-    if len(word) >= 6 and (known := _known({b for a in heard for b in _misheard(a)})):
-        return (_chosen(word, known),)
+    by_finger = _chosen(word, typed := _known(_mistyped(word)))
+    if sounding and not _is_listed(by_finger, "frequent"):
+        return (by_ear,)
+    if by_finger != word:
+        return (by_finger,)
+    if typed or is_ours(word):
+        return (_unglued(word) if typed else ()) or (word,)
+    if 6 <= len(word) <= 14 and (twice := _known(b for a in heard for b in _misheard(a))):
+        return (_chosen(word, twice),)
     return _unglued(word) or (_nearest(word),)
 
 
@@ -69,19 +80,22 @@ def _known(candidates: Iterable[str]) -> list[str]:
     return sorted(each for each in set(candidates) if len(each) > 2 and is_known(each))
 
 
+def _is_listed(word: str, *lists: str) -> bool:
+    return any(not word_list(name).isdisjoint((word, *readings(word)[0])) for name in lists)
+
+
 def _chosen(word: str, known: list[str]) -> str:
-    """An everyday word wins; a short word, with its many neighbours, needs most to be ours."""
-    everyday = word_list("everyday")
+    """An everyday word wins. A short word has many neighbours, and is mended only if plain."""
     ours = [each for each in known if is_ours(each)]
-    common = [each for each in ours if not everyday.isdisjoint(readings(each)[0])]
-    if not common and len(word) <= 5 and len(ours) * 2 < len(known):
+    likely = [each for each in ours if _is_listed(each, "everyday", "frequent")]
+    if not likely and len(word) <= 5 and len(ours) < len(known):
         return word
-    return max(common or ours, key=lambda each: _likeness(word, each), default=word)
+    return max(likely or ours, key=lambda each: _likeness(word, each), default=word)
 
 
 def _likeness(word: str, candidate: str) -> tuple[bool, bool, float]:
-    frequent = not word_list("frequent").isdisjoint(readings(candidate)[0])
-    return frequent, word[-1] == candidate[-1], JaroWinkler.similarity(word, candidate)
+    same_ends = word[0] == candidate[0] and word[-1] == candidate[-1]
+    return same_ends, _is_listed(candidate, "everyday"), JaroWinkler.similarity(word, candidate)
 
 
 def _misheard(word: str) -> Iterator[str]:

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
 )
 _RUSSIAN = re.compile("[а-я]{1,30}")
 # Mending takes milliseconds a word, so a page of gibberish gets only so much of it.
-_MOST_MENDED = 16
+_MOST_MENDED = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +35,10 @@ class Word:
     sentence: int
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Words:
+    """Compared by identity, which makes it a cheap key for the readers' caches."""
+
     text: str
     items: tuple[Word, ...]
     negators: tuple[int | None, ...]
@@ -83,7 +85,7 @@ def _described(form: str) -> tuple[tuple[str, ...], frozenset[str]]:
     lemmas, tags = readings(form)
     if not is_known(form):
         return (*slang_lemmas(form), *lemmas), tags | {"UNKN"}
-    return lemmas, tags
+    return (*lemmas, *slang_lemmas(form)) if "Pltm" in tags else lemmas, tags
 
 
 def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:

@@ -1,0 +1,143 @@
+from pathlib import Path
+
+import pytest
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from dialogs.russian.cargo import read_cargo
+from dialogs.russian.intents import read_intent
+from dialogs.russian.perils import read_event
+from dialogs.russian.spelling import repair
+from dialogs.russian.terms import Terms, read_terms
+from dialogs.russian.transport import read_transport
+from dialogs.russian.words import MAX_LENGTH, analyse
+
+
+def cases(name):
+    return yaml.safe_load((Path(__file__).parent / "cases" / f"{name}.yaml").read_text("utf-8"))
+
+
+def read(text):
+    return analyse(repair(text))
+
+
+def everything(text):
+    words = read(text)
+    readers = (read_intent, read_event, read_cargo, read_transport, read_terms)
+    return [reader(words) for reader in readers]
+
+
+INTENTS = cases("intents")
+EVENTS = cases("events")
+PHRASES = [text for texts in INTENTS.values() for text in texts]
+seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
+
+
+@pytest.mark.parametrize("intent", INTENTS)
+def test_intents(intent):
+    found = {text: read_intent(read(text)).intent for text in INTENTS[intent]}
+    assert {text: each for text, each in found.items() if each != intent} == {}
+
+
+@pytest.mark.parametrize(("text", "expected"), EVENTS.items())
+def test_events(text, expected):
+    event = read_event(read(text))
+    expected = set(expected.split()) - {"-"}
+    extents = expected & {"destroyed", "damaged"}
+    assert set(event.perils) == expected - extents - {"injury"}
+    assert event.injury == ("injury" in expected)
+    assert extents <= {event.extent}
+
+
+@pytest.mark.parametrize(("text", "expected"), cases("cargo").items())
+def test_cargo(text, expected):
+    kinds, _, name = expected.partition(" / ")
+    reading = read_cargo(read(text))
+    assert reading.cargo == set(kinds.split()) - {"-"}
+    assert name in ("", reading.name)
+
+
+@pytest.mark.parametrize(("text", "expected"), cases("transport").items())
+def test_transport(text, expected):
+    assert read_transport(read(text)) == expected
+
+
+@pytest.mark.parametrize(("text", "expected"), cases("terms").items())
+def test_terms(text, expected):
+    assert read_terms(read(text)) == Terms(**expected)
+
+
+@pytest.mark.parametrize(("typed", "expected"), cases("spelling").items())
+def test_spelling(typed, expected):
+    assert repair(typed) == expected
+
+
+def test_perils_come_in_order_of_mention():
+    assert read_event(read("столкнулись и загорелись")).perils == ("collision", "fire")
+    assert read_event(read("загорелись и столкнулись")).perils == ("fire", "collision")
+
+
+@pytest.mark.parametrize(
+    ("text", "fire"),
+    [("подожгли", True), ("горит прицеп", True), ("пожара не было", False), ("дтп", False)],
+)
+def test_fire_is_noticed_whatever_its_cause(text, fire):
+    assert read_event(read(text)).fire is fire
+
+
+@pytest.mark.parametrize(
+    "text", ["что делать, если груз украли", "кража?", "что с выплатой по дтп", "всё пошло прахом"]
+)
+def test_in_doubt_a_loss_is_offered(text):
+    reading = read_intent(read(text))
+    assert "loss" in (reading.intent, reading.rival)
+
+
+@pytest.mark.parametrize("text", ["убрали груз", "убарли груз", "пожалуста", "подарак", "указли"])
+def test_everyday_words_and_their_typos_are_no_perils(text):
+    assert read_event(read(text)).perils == ()
+
+
+def test_only_the_length_limit_is_read():
+    assert read_event(read("груз " * MAX_LENGTH + "украли")).perils == ()
+
+
+@seeded
+@given(st.text(st.characters() | st.sampled_from("абвгнет ,.?/'[qwe\n\ud800"), max_size=80))
+def test_any_text_is_read(text):
+    words = read(text)
+    assert all(0 <= word.start < word.end <= len(words.text) for word in words.items)
+    intent, event, *_ = everything(text)
+    assert intent.intent != intent.rival
+    assert len(set(event.perils)) == len(event.perils)
+
+
+@seeded
+@given(st.lists(st.sampled_from(" ".join([*PHRASES, *EVENTS]).split()), max_size=12))
+def test_any_mix_of_our_words_is_read(mix):
+    intent, *_ = everything(" ".join(mix))
+    assert intent.intent != intent.rival
+
+
+@seeded
+@given(st.sampled_from(INTENTS["loss"]), st.sampled_from(["Здравствуйте! ", "нет. ", "стоп. ", ""]))
+def test_a_loss_stays_a_loss_after_a_short_reply(text, opening):
+    reading = read_intent(read(opening + text))
+    assert "loss" in (reading.intent, reading.rival)
+
+
+@seeded
+@given(st.sampled_from(list(EVENTS)))
+def test_case_look_alikes_and_invisible_signs_change_nothing(text):
+    alike = text.translate(str.maketrans("ао", "ao"))
+    for variant in (text.upper(), text.replace("ё", "е"), "\u200b".join(text), alike):
+        assert read_event(read(variant)) == read_event(read(text))
+
+
+@seeded
+@given(st.sampled_from([text for text in EVENTS if text.islower()]))
+def test_the_wrong_layout_is_undone(text):
+    keys = "qwertyuiop[]asdfghjkl;'zxcvbnm,.`?"
+    typed = text.translate(str.maketrans("йцукенгшщзхъфывапролджэячсмитьбюё,", keys))
+    assert read_event(read(typed)) == read_event(read(text))

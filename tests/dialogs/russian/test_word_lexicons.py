@@ -1,0 +1,60 @@
+import re
+
+import pytest
+
+from bot.rules.loading import read_vocabulary
+from dialogs.russian.cargo import read_cargo
+from dialogs.russian.lexicons import entries, read_lexicon
+from dialogs.russian.perils import read_event
+from dialogs.russian.words import analyse
+
+VOCABULARY = read_vocabulary()
+# These titles make sense only beside another one, or name the thing without the event.
+PHRASES = {
+    "rescue_measures": "залили при тушении",
+    "aged": "выпущен десять лет назад",
+    "on_foot": "несли пешком",
+    "restoration": "при реставрации",
+    "documents": "носители информации",
+}
+
+
+def test_peril_lexicon_agrees_with_the_vocabulary():
+    lexicon = read_lexicon("perils")
+    named = set(lexicon["patterns"]) - {"none"}
+    for changes in lexicon["circumstances"].values():
+        named |= {*changes, *changes.values()}
+    for table in ("replaces", "explains"):
+        named |= {peril for row in lexicon[table].items() for peril in " ".join(row).split()}
+    assert named == set(VOCABULARY.perils)
+    assert set(lexicon["circumstances"]) <= {*lexicon["signs"], *lexicon["patterns"]}
+
+
+def test_cargo_lexicon_agrees_with_the_vocabulary():
+    lexicon = read_lexicon("cargo")
+    named = set(" ".join([*lexicon["patterns"], *lexicon["traits"]]).split())
+    assert named - {"none", "vague", "packed", "chilled", "keeps"} == set(VOCABULARY.cargo)
+
+
+@pytest.mark.parametrize("peril", VOCABULARY.perils)
+def test_every_peril_is_reachable(peril):
+    text = PHRASES.get(peril, VOCABULARY.perils[peril].title)
+    assert peril in read_event(analyse(text)).perils
+
+
+@pytest.mark.parametrize("kind", VOCABULARY.cargo)
+def test_every_cargo_kind_is_reachable(kind):
+    assert kind in read_cargo(analyse(PHRASES.get(kind, VOCABULARY.cargo[kind].title))).cargo
+
+
+@pytest.mark.parametrize("name", ["cargo", "intents", "perils", "replies", "terms", "transport"])
+def test_patterns_name_only_real_grammemes(name):
+    from pymorphy3 import MorphAnalyzer
+
+    lexicon = read_lexicon(name)
+    sections = [lexicon.get(each, {}) for each in ("patterns", "context", "signs", "traits")]
+    patterns = [
+        each for section in sections for block in section.values() for each in entries(block)
+    ]
+    used = set(re.findall(r":(\w+)", " ".join(patterns)))
+    assert used <= MorphAnalyzer().TagClass.KNOWN_GRAMMEMES
