@@ -471,7 +471,7 @@ disclosure:
     - не сказал, что груз опасный
     - указал неверные данные при оформлении
 
-pre_inspection:
+prior_inspection:
   title: Осмотр до отправки и проверки
   clause: "10.2.2"
   see: ["10.3.1", "10.3.2"]
@@ -776,7 +776,7 @@ document_copies:
     - надо заверять документы
     - нужен перевод накладной
 
-document_refused:
+refused_certificate:
   title: Если не выдают справку
   clause: "12.1.13"
   see: ["Прил.1 7.1.21"]
@@ -1248,7 +1248,7 @@ valuables_by_rail_and_air:
     - куда сдавать оружие в аэропорту
     - летим с драгоценностями, какие правила
 
-pavement_risks:
+on_foot:
   title: Тротуарные риски
   clause: "Прил.1 3.3"
   see: ["Прил.1 4.1.2"]

@@ -1,0 +1,181 @@
+# Which concepts, said together in any order, point to a topic. Concepts are in `concepts.yaml`.
+#   a b   both      a|b   either      -a   not this      ~ (first)   a hint, no more
+# `peril`, `goods` and `place` stand for any peril, kind of cargo or place named.
+# A topic that is not listed here is still found, by its title, text and `asked_as`.
+cues:
+  who_may_insure: person_kind insure|apply|take|policy|may -quit -second_thoughts -papers -valuables, who insure|apply may|must -pays -goods, ~person_kind, ~not_mine insure|take|apply, ~carrier|buyer insure may -peril -beneficiary
+  insurable_interest: not_mine insure|take|apply|policy|pays -peril
+  insurer: licence
+  beneficiary: beneficiary, whom payout|pays|money -notify -remains -complain, ~buyer|owner pays|payout me|who -fine -peril, ~whom
+  beneficiary_change: beneficiary change, change policy other whom|person_kind
+  accepted_cargo: take cargo which|not -peril -franchise -less -more -part -papers -copy, ~take goods|cargo -peril -sum -value, ~which cargo insure
+  transport: mode take|insure|works|may|policy -peril -price -valuables, ~mode, ~which truck take|insure
+  barges: barge
+  territory: abroad -currency -copy -law -data -person_kind, where works policy|cargo -store, place works|take|covered -peril -route, ~place may|insure trip -peril
+  carriage_conditions: guard|parking must|may|not -peril -discount -costs, requirement, ~guard|parking
+  covers: kinds -excluded -extra -cargo, differ all_risks|particular_average|wreck_only, ~kinds, ~all_risks, ~which covered|policy -papers -when
+  all_risks: all_risks -peril
+  particular_average: particular_average -peril
+  wreck_only: wreck_only
+  named_perils: named_perils
+  extras: extra -price -how_much, ~include policy|risk -sum -freight -vat, ~extra
+  extras_prices: extra|surcharge price|how_much -route -sum, peril surcharge|price how_much|more
+  exclusions: excluded -peril -costs -goods -bespoke, ~not_pay -peril -costs, not_pay why|which|when -peril -costs -late
+  insured_event: insured_event define|which|differ|when -peril -notify -papers -to_do -decide -payout -excluded, ~why pays -not -refuse -less, ~insured_event -peril
+  general_average: general_average, ship rescue costs|premium|pay|pays|money
+  average_statement: average_statement
+  sum_insured: sum_insured -more -less -raise -vat -freight -profit -currency -after, most insure|sum|payout|pays|cargo|policy -when -all_risks -franchise, ~most, ~sum insure
+  limits: most define|several|only, most loss|peril, ~most
+  raising_the_sum: raise sum|value|cargo -risk -price, ~raise insure
+  repeated_losses: several loss -franchise -insurer -policy -carrier -whom, sum after payout
+  cargo_value: value count|how|which|prove|who|depends cargo|goods|valuables|insure -more -less -freight -price -repair -markdown -expert, ~value -price
+  freight_and_profit: freight -no_show -delay -repair, profit
+  underinsurance: less insure|sum|value -wear -franchise -markdown -repair -complain -wreck_only, part insure value|sum, more trip insure -may, ~part insure
+  overinsurance: more insure|sum|value -less -most -repair -year -old -days -depends -costs -price -season
+  double_insurance: several insurer, several policy -peril -instalment -premium -franchise -regular -days -year, other insurer|insure already, other insurer, several insure -days -year -regular, other policy already|must|notify -bespoke -change -abroad -route
+  franchise: franchise, ~deduct how_much payout
+  franchise_per_event: franchise several
+  tariff: price -repair -expert -markdown -value, price depends|count, ~price, ~discount, ~how_much value insure|policy
+  no_claims_discount: discount -markdown -guard -franchise, price after loss
+  season: season price|more|less|depends|value
+  premium: premium define
+  premium_payment: instalment, pay how|when|may|means|where -late -payout -loss -expert -give_back -who -not -carrier -culprit -costs -start, ~pay policy|premium, ~premium
+  late_premium: pay|premium late -payout -notify -agent -carrier -trip, pay not policy|premium|works -give_back -agent -culprit -carrier -not_pay, premium not -give_back -agent -general_average
+  agent_payment: agent pay|money|premium|transfer
+  currency: currency
+  application: apply how|papers|which|must|where -loss -peril -receive -person_kind -regular -inspect -one_trip, papers insure -loss -payout -peril, ~apply, ~insure how|when
+  electronic_contract: online apply|policy|insure
+  disclosure: lie -peril -more -less -route, lie apply|inform|policy|cargo -peril, inform must|which before|apply|insurer|cargo -loss -route -change -secret
+  invalid_contract: void
+  prior_inspection: inspect before apply|insure|trip|loading|policy -loss -damaged, inspect apply|insure -loss -damaged -peril
+  policy_issue: duplicate, issue policy -money -payout -papers -one_trip -rules, ~issue policy
+  open_policy: regular -franchise -loss
+  contract_changes: bespoke -beneficiary, change policy|rules -route -truck -beneficiary -owner -carrier -risk -whom
+  cover_period: moment -decide -notify -pay -payout, start|end policy|works|insure -extend -delay -criminal -ceases, when works policy|cargo -one_trip -store -ceases, ~loading works|covered -peril, ~works after|before|already
+  term: one_trip -regular -price -store -how_much, extend -decide -put_off, one_trip when, ~one_trip
+  extension: extend -decide -put_off, end policy trip|delay
+  short_term: one_trip|days|year price|how_much value|price|pay -store -pays -payout -notify
+  storage: store works|covered|policy|insure|when|may -damaged -dispose -papers -route, reload works|covered|policy|may|if -loss -costs, ~store|reload
+  route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route
+  risk_increase: risk raise, surcharge why|not|refuse|quit
+  lower_risk: risk less|deduct, guard discount|less
+  change_of_owner: sell policy|works|passes|trip|insure -damaged -remains -markdown -profit -value, owner change, policy passes buyer|other|owner, ~sell -damaged
+  termination: ceases -carrier, insurer|you quit self, works after payout, ~end policy why
+  withdrawal: quit -abandon -waive -surcharge -recourse, ~give_back money|premium policy -loss -peril, give_back premium -more, ~second_thoughts
+  cooling_off: second_thoughts -notify -store -payout -decide -late -fridge, ~quit when|days
+  refund_procedure: quit|second_thoughts|premium give_back when|means
+  risk_ceased: called_off trip|cargo|give_back|money|policy -no_show -fine -profit -delay -carrier, ~called_off
+  notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell, notify how|where|whom loss|insurer|you -police -late -route, ~notify loss|peril, ~notify
+  late_notice: notify late -route -change -premium -pay -claim_on -court -decide, notify not if|refuse|pays loss|peril|insurer|you -route -change -police -lie, ~late when -trip -truck -pay -premium
+  notice_form: form notify|loss
+  notices: mail notify, ~mail
+  at_the_scene: to_do loss|peril|scene -found -remains -duplicate -withheld -refuse -complain -late -receive, scene, ~to_do cargo|carrier, ~photo must|which
+  authorities: police -withheld -found -criminal -person_kind, where notify peril -insurer
+  refused_certificate: withheld papers|police
+  inspection: dispose damaged|cargo|goods|loss|inspect|pack|peril -ship -fine -policy -bespoke, inspect loss|damaged|expert|when|must|who -apply -before -receive, store damaged when|must, inspect before dispose|repair|reload|sell, ~inspect, ~dispose, ~expert call
+  surveyor: surveyor -costs -pays
+  receiving: receive
+  documents: papers which|gather|must -copy -apply -police -receive -withheld -decide -insure, papers payout|loss|peril which|gather|must -copy -police -withheld -receive, gather payout|money|loss -rescue, ~papers, ~prove loss
+  proof: prove -value -authentic -delay
+  missing_documents: papers lacking
+  photos_only: photo enough|only -copy
+  value_documents: papers value prove|enough|take
+  document_copies: copy -duplicate -authentic, papers mail|online, copy papers
+  representative: proxy -inspect -call
+  insurance_act: act
+  missing_vehicle: vanished truck|ship|mode|carrier|cargo when|deem|wait -found -notify -payout, ~vanished truck|ship|carrier -found
+  decision_time: decide when|wait|days|how_much -put_off -complain -court -after, ~decide, ~refuse when
+  payment_time: payout|pays|transfer when|wait -put_off -not_pay -give_back -notify -not -take_back -delay -store -quit -pay -wear -no_show, money when|wait -give_back -put_off -quit -pay -take_back -court, decide after when payout|pays|money|transfer
+  payment_method: means payout|pays|transfer -pay -stolen -valuables -quit -costs, means payout|transfer -pay -quit -stolen, where|how transfer, ~means money
+  payout_amount: how_much pays|payout -when -destroyed -price -franchise -most -wear -no_show -delay, count payout|loss how|depends|which -wear -markdown -when -currency -define, ~count payout|pays|loss, ~whole pays|give_back value|sum, ~part pays
+  total_loss: destroyed how_much|define|count|sum|deem|which, destroyed -peril, ~destroyed
+  repair: repair -self -destroyed -duplicate -trip -inspect, markdown, ~repair
+  own_repair: repair self|staff
+  depreciation: markdown, repair after less
+  salvage: remains, sell damaged, damaged whom, damaged self dispose|works
+  abandonment: abandon
+  wear: wear -take, ~old pays|deduct|less
+  aged_goods: old -ship -deduct
+  packaging: pack damaged intact|only, pack pays|costs -peril, pack damaged -goods -intact -requirement -lacking, ~pack damaged
+  sets: set -papers
+  vat: vat
+  mitigation_costs: rescue costs|pays|give_back -general_average, reload costs|pays|give_back, ~rescue
+  expert_costs: expert costs|pays|pay|give_back|money -when, expert self|may call|costs|must, ~expert
+  expert_commission: complain expert|value, too_little, several expert
+  court_costs: lawyer -proxy, court costs
+  unpaid_costs: fine -premium, costs not_pay|excluded, ~costs which
+  recoveries: carrier|culprit paid -agent -not, carrier|culprit several money|pays|payout -recourse -delay, ~carrier|culprit money insurer|you
+  subrogation: recourse, waive, culprit|carrier after payout
+  carrier_claim: claim_on carrier|culprit, claim_on -waive -lawyer -insurer -you, ~claim_on, carrier court
+  found_cargo: found stolen|after|cargo|goods|truck|police -damaged -receive -lacking, police give_back, ~found -damaged
+  refusal: refuse why|may|which|when|payout -complain -withheld -quit -late -carrier -buyer, not_pay why|may -costs -peril, ~refuse -carrier
+  postponement: put_off -trip -truck -fridge, criminal wait|end|payout|pays|money, ~criminal
+  repayment: take_back -found -quit -damaged -premium -second_thoughts, ~take_back
+  disputes: complain -limitation -surcharge -owner, court where|which|how|may -when -lawyer -costs -year -carrier, too_little, claim_on insurer|you -carrier, ~court
+  limitation: limitation, court when|year|late -lawyer
+  governing_law: law which|abroad, ~law
+  information_rights: read rules|policy, rules issue|withheld, count issue|read|inspect payout|give_back|sum, ~read
+  confidentiality: secret, data passes|whom|issue, ~data
+  personal_data: data -apply -lie -which
+  client_duties: duty me -insurer -you -loss -peril -beneficiary, ~duty -insurer -you
+  insurer_duties: duty insurer|you
+  client_rights: rights me -insurer -carrier
+  insurer_rights: rights insurer|you -me, ~insurer|you inspect|criminal may
+  sanctions: sanctions
+  liability: liability
+  on_foot: carry -trip -days
+  gross_negligence: fault
+  dangerous_cargo: hazardous
+  no_truck: no_show -papers
+  late_truck: delay loading -papers -why
+  late_delivery: delay trip|cargo|buyer -papers -notify -extend -end -put_off -pay
+  delay_documents: papers|prove no_show|delay -notify -lacking
+  freight_limits: most no_show|delay
+  vessels: ship requirement|old|year|works|which -peril
+  authenticity: authentic -copy -act
+  inventory: list
+  refrigerated_cargo: fridge -store
+  cold_storage: fridge store
+  valuables: valuables take|insure -value
+  valuables_escort: guard valuables, guard how_much|staff
+  valuables_sum: valuables value -pays
+  valuables_payout: valuables pays|payout how_much|count|value|currency
+  valuables_documents: valuables papers loss|peril|payout
+
+# Where a rulebook has no answer on the left, the one on the right speaks of the same thing.
+broader: {
+  insurable_interest: who_may_insure, beneficiary_change: beneficiary, transport: accepted_cargo,
+  all_risks: covers, particular_average: covers, wreck_only: covers, named_perils: covers,
+  average_statement: general_average, narrow_exclusions: exclusions, premium: premium_payment,
+  extension: term, surveyor: inspection, proof: documents, season: tariff, short_term: tariff,
+  cargo_coefficient: tariff, no_claims_discount: tariff, extras_prices: extras, limits: sum_insured,
+  raising_the_sum: contract_changes, repeated_losses: sum_insured, first_loss: underinsurance,
+  franchise_per_event: franchise, refund_procedure: withdrawal, risk_increase: route_change,
+  redirection: route_change, notice_form: notice_deadline, notices: notice_deadline,
+  missing_documents: documents, photos_only: documents, value_documents: cargo_value,
+  own_repair: repair, depreciation: repair, repair_carriage: repair, expert_commission: disputes,
+  personal_data: confidentiality, electronic_contract: application, insurance_act: decision_time,
+  refused_property: accepted_cargo, medicines: accepted_cargo, dangerous_cargo: accepted_cargo,
+  valuables: accepted_cargo, valuables_escort: carriage_conditions, valuables_sum: cargo_value,
+  valuables_payout: payout_amount, valuables_documents: documents, further_inquiries: documents,
+  information_rights: parent_rules, contract_changes: parent_rules, rules_apply: information_rights,
+}
+
+# With a peril named, these still ask whether it is covered: «а если украдут со склада?».
+about_cover: >-
+  covers all_risks particular_average wreck_only named_perils extras exclusions narrow_exclusions
+  insured_event accepted_cargo territory transport storage cover_period carriage_conditions
+  refusal valuables refrigerated_cargo dangerous_cargo aged_goods
+
+# Concepts that only our trade speaks of. Beside one, an unknown word does not put us off.
+ours: >-
+  policy insurer insure cargo payout premium franchise beneficiary insured_event general_average
+  abandon limitation covered surveyor sum_insured recourse all_risks particular_average no_show act
+  freight loss carrier peril remains
+# Terms of art: said alone, each is a question.
+terms: >-
+  franchise beneficiary general_average abandon limitation recourse surveyor excluded sum_insured
+  act vat wear instalment regular remains duplicate secret sanctions second_thoughts extend
+  particular_average named_perils discount
+# Any of these makes a question of a statement.
+asking: when how_much how who whom where which why define differ must may if to_do pays covered take enough
