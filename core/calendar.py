@@ -1,7 +1,6 @@
 """The Russian working calendar, and the end of a period on it (Civil Code 191-194)."""
 
 from calendar import monthrange
-from collections.abc import Callable
 from datetime import UTC, date, datetime, time, timedelta
 from functools import cache
 
@@ -15,7 +14,6 @@ LAST_DECREED_YEAR = 2027
 
 _DAY = timedelta(days=1)
 _END_OF_DAY = time(23, 59, 59)
-_SUNDAY = 6
 
 
 @cache
@@ -39,9 +37,9 @@ class WorkingCalendar:
         """The period starts on the day after `start`."""
         match period.unit:
             case "working_days":
-                return _count_days(start, period.count, self.is_working)
-            case "days_but_sundays":
-                return _count_days(start, period.count, _is_not_sunday_or_holiday)
+                return self._count_working_days(start, period.count)
+            case "fixed_days":
+                return start + period.count * _DAY
             case "days" if period.count == 0:
                 return start
             case "days":
@@ -62,7 +60,14 @@ class WorkingCalendar:
         return datetime.combine(self.last_day(start.date(), period), _END_OF_DAY, start.tzinfo)
 
     def _off_a_day_off(self, day: date) -> date:
-        return _count_days(day - _DAY, 1, self.is_working)
+        return self._count_working_days(day - _DAY, 1)
+
+    def _count_working_days(self, start: date, count: int) -> date:
+        day = start
+        while count:
+            day += _DAY
+            count -= self.is_working(day)
+        return day
 
     def _run_on_working_days(self, start: datetime, left: timedelta) -> datetime:
         moment = start
@@ -77,18 +82,6 @@ class WorkingCalendar:
             # Whole days were counted, and a day ends at 23:59:59.
             return midnight - timedelta(seconds=1)
         return moment + left
-
-
-def _is_not_sunday_or_holiday(day: date) -> bool:
-    return day.weekday() != _SUNDAY and day not in _federal(day.year)
-
-
-def _count_days(start: date, count: int, counts: Callable[[date], bool]) -> date:
-    day = start
-    while count:
-        day += _DAY
-        count -= counts(day)
-    return day
 
 
 def _add_months(start: date, months: int) -> date:

@@ -50,6 +50,7 @@ def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
     rules = book.cover
     if incident.cover not in rules.covers:
         raise BadField("cover", f"this rulebook has only {', '.join(rules.covers)}")
+    known("cargo", incident.cargo, library.vocabulary.cargo)
     perils = known("perils", incident.perils, library.vocabulary.perils)
     extras = known("extras", incident.extras, rules.extras)
     terms = rules.covers[incident.cover]
@@ -77,7 +78,31 @@ def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
             _otherwise(rules, incident.cover),
         )
     ]
-    return _summed_up(rules, list(dict.fromkeys(findings)))
+    return _summed_up(rules, list(dict.fromkeys(_with_refusals(library, book, incident, findings))))
+
+
+def _with_refusals(
+    library: Library, book: Rulebook, incident: Incident, findings: list[_Finding]
+) -> list[_Finding]:
+    """Cargo that the rulebook declines is uninsured, whatever befell it."""
+    facts = Facts(cargo=incident.cargo)
+    refusals = [
+        each
+        for each in book.acceptance.restrictions
+        if each.outcome == "declined"
+        and each.when.named_cargo
+        and not each.has_exceptions
+        and each.when.holds(facts)
+    ]
+    if not refusals or any(f.extra and book.cover.extras[f.extra].own_sum for f in findings):
+        return findings
+    refused = [_Finding("excluded", each) for each in refusals]
+    named = incident.cargo & frozenset().union(*(each.when.named_cargo for each in refusals))
+    kinds = library.vocabulary.kinds(incident.cargo)
+    # A declined trait takes the whole load with it; a declined kind leaves the other kinds insured.
+    if named < kinds:
+        return findings + refused
+    return [each for each in findings if each.verdict == "excluded"] + refused
 
 
 def _otherwise(rules: CoverRules, cover: Cover) -> _Finding:

@@ -1,7 +1,7 @@
 """Dates and moments as requests give them."""
 
 import re
-from datetime import date, datetime
+from datetime import date, datetime, time
 from typing import Annotated, TypeVar
 
 from pydantic import AfterValidator, AwareDatetime, BeforeValidator
@@ -28,6 +28,13 @@ def _to_the_second(value: datetime) -> datetime:
     return value.replace(microsecond=0)
 
 
+def _is_local(value: time) -> time:
+    if value.tzinfo is not None:
+        raise ValueError("must be a local time with no offset, such as 16:30")
+    return value
+
+
+LocalTime = Annotated[time, AfterValidator(_is_local)]
 Day = Annotated[date, BeforeValidator(_is_iso), AfterValidator(_is_in_our_century)]
 Instant = Annotated[
     AwareDatetime,

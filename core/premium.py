@@ -11,7 +11,7 @@ from core.money import Franchise, to_kopecks
 from core.schema.entry import Facts
 from core.schema.operator import OwnTariff
 from core.schema.rulebook import Rulebook
-from core.schema.tariff import FranchiseGrid, Table, Tariff, TermScale
+from core.schema.tariff import FranchiseGrid, Rate, Table, Tariff, TermScale
 from core.steps import Step, step, told
 from core.terms import QuoteStatus, required
 
@@ -44,10 +44,16 @@ def price(
 ) -> Price:
     tariff = book.tariff
     own = library.operator.tariffs.get(book.id) or OwnTariff()
-    rate, is_own, steps = _rate(book, own, facts)
     kinds = library.vocabulary.kinds(facts.cargo)
+    # A mixed load has a price only if each of its kinds alone would get the same one.
+    loads = [replace(facts, cargo=facts.cargo - kinds | {each}) for each in sorted(kinds)] or [
+        facts
+    ]
+    (rate, is_own, steps), *others = [_rate(book, own, load) for load in loads]
+    if any(other != rate for other, _, _ in others):
+        raise NoPrice(step("step.no_single_rate", tariff.clause))
     multipliers = [
-        *(_table(each, facts, kinds) for each in tariff.tables if each.when.holds(facts)),
+        *(_table(each, loads) for each in tariff.tables if each.when.holds(facts)),
         *_ranges(tariff, facts, {**own.factors, **factors}),
     ]
     if tariff.franchise:
@@ -72,11 +78,20 @@ def price(
 def season_clause(library: Library, book: Rulebook) -> str | None:
     """The clause by which the price depends on the season, if it does."""
     tariff = book.tariff
-    own = library.operator.tariffs.get(book.id) or OwnTariff()
-    rates = own.rates + (tariff.rates.rows if tariff.rates else ())
-    if any(each.when.high_season is not None for each in rates):
+    if any(each.when.high_season is not None for each in _all_rates(library, book)):
         return tariff.clause
     return next((each.clause for each in tariff.tables if each.is_seasonal), None)
+
+
+def depends_on_cargo(library: Library, book: Rulebook, facts: Facts) -> bool:
+    rows = [row for table in book.tariff.tables if table.when.holds(facts) for row in table.rows]
+    conditions = [each.when for each in _all_rates(library, book)] + [each.when for each in rows]
+    return any(each.named_cargo or each.cargo_not for each in conditions)
+
+
+def _all_rates(library: Library, book: Rulebook) -> tuple[Rate, ...]:
+    own = library.operator.tariffs.get(book.id) or OwnTariff()
+    return own.rates + (book.tariff.rates.rows if book.tariff.rates else ())
 
 
 def _rate(book: Rulebook, own: OwnTariff, facts: Facts) -> tuple[Decimal, bool, list[Step]]:
@@ -93,6 +108,8 @@ def _rate(book: Rulebook, own: OwnTariff, facts: Facts) -> tuple[Decimal, bool, 
     titles |= {name: each.title for name, each in book.cover.extras.items() if name in facts.extras}
     total, base_is_own, steps = Decimal(0), False, []
     for extra, title in titles.items():
+        if extra and (terms := book.cover.extras[extra]).own_sum:
+            raise NoPrice(step("step.extra_has_own_sum", terms.clause, title=title))
         found = next((r for r in rows if r[0].extra == extra and r[0].when.holds(facts)), None)
         if found:
             row, clause, is_own = found
@@ -113,14 +130,10 @@ def _is_priced_by_coefficient(tariff: Tariff, extra: str) -> bool:
     )
 
 
-def _table(table: Table, facts: Facts, kinds: frozenset[str]) -> _Multiplier:
+def _table(table: Table, loads: list[Facts]) -> _Multiplier:
     if table.is_seasonal:
-        required(facts.high_season, "high_season")
-    # A mixed load has a price only if each of its kinds would get the same coefficient.
-    loads = [replace(facts, cargo=facts.cargo - kinds | {each}) for each in sorted(kinds)]
-    rows = [
-        next((row for row in table.rows if row.when.holds(load)), None) for load in loads or [facts]
-    ]
+        required(loads[0].high_season, "high_season")
+    rows = [next((row for row in table.rows if row.when.holds(load)), None) for load in loads]
     row = rows[0]
     if row is None or any(other is None or other.value != row.value for other in rows):
         raise NoPrice(step("step.no_single_row", table.clause, table=table.title))

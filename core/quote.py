@@ -11,7 +11,7 @@ from pydantic import Field
 from core.library import Library, known
 from core.moments import Day
 from core.money import Coefficient, Franchise, PositiveMoney
-from core.premium import NoPrice, price, season_clause
+from core.premium import NoPrice, depends_on_cargo, price, season_clause
 from core.schema.acceptance import SumRules
 from core.schema.entry import Country, Facts
 from core.schema.rulebook import Rulebook
@@ -98,8 +98,8 @@ def _quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
         return answer("declined", refusals)
     if referrals:
         return answer("on_request", referrals + sum_steps)
-    if shipment.cargo is None:
-        _require_cargo_if_priced_by_it(book, facts)
+    if depends_on_cargo(library, book, facts):
+        required(shipment.cargo, "cargo")
     try:
         priced = price(
             library,
@@ -168,9 +168,3 @@ def _cover_refusals(book: Rulebook, shipment: Shipment) -> list[Step]:
         for extra in map(book.cover.extras.__getitem__, dict.fromkeys(shipment.extras))
         if extra.covers and shipment.cover not in extra.covers
     ]
-
-
-def _require_cargo_if_priced_by_it(book: Rulebook, facts: Facts) -> None:
-    for table in book.tariff.tables:
-        if table.when.holds(facts) and any(row.when.cargo for row in table.rows):
-            required(None, "cargo")

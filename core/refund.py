@@ -1,13 +1,13 @@
 """What comes back, and by when, if the contract ends early."""
 
 from dataclasses import dataclass
-from datetime import date, time, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
 from core.library import Library, known
-from core.moments import Day
+from core.moments import Day, LocalTime
 from core.money import Money, to_kopecks
 from core.schema.refund import Ending, Withdrawal
 from core.schema.rulebook import Rulebook
@@ -24,8 +24,10 @@ class EarlyEnd(Record):
     concluded_on: Day | None = None
     cover_starts_on: Day | None = None
     cover_ends_on: Day | None = None
+    loading_on: Day | None = None
+    """For a policy that starts before loading. `cover_starts_on` if left out."""
     withdrawn_on: Day | None = None
-    withdrawn_time: time | None = None
+    withdrawn_time: LocalTime | None = None
     """Local time at the place of loading. Needed only on the day that an extra's cover starts."""
     had_loss: bool = False
     """An event that may be an insured one has happened, which ends the cooling-off right."""
@@ -52,7 +54,7 @@ def refund(library: Library, book: Rulebook, end: EarlyEnd) -> Refund:
         until = calendar.last_day(required(end.concluded_on, "concluded_on"), cooling.period)
         steps.append(step("step.cooling_off_until", cooling.clause, day=until))
         if end.had_loss:
-            steps.append(step("step.cooling_off_lost", cooling.clause))
+            steps.append(step("step.cooling_off_lost", library.law.cooling_off.clause))
         elif required(end.withdrawn_on, "withdrawn_on") <= until:
             ground = cooling
         else:
@@ -104,15 +106,20 @@ def _on_withdrawal(ground: Withdrawal, end: EarlyEnd) -> _Worked:
     nothing = step("step.refund_none", ground.clause)
     if ground.refund == "none":
         return Decimal(0), [nothing]
-    starts = required(end.cover_starts_on, "cover_starts_on")
-    withdrawn = required(end.withdrawn_on, "withdrawn_on")
-    in_time, steps = withdrawn < starts, []
+    loading = required(end.loading_on or end.cover_starts_on, "cover_starts_on")
+    liable_from, steps = datetime.combine(loading, time()), []
     if (early := ground.earlier_start) and not set(early.extras).isdisjoint(end.extras):
-        starts -= timedelta(days=early.days_before)
-        in_time = withdrawn < starts or (
-            withdrawn == starts and required(end.withdrawn_time, "withdrawn_time") < early.at
-        )
+        liable_from = datetime.combine(loading - timedelta(days=early.days_before), early.at)
         steps.append(told(early))
-    if in_time:
+    if end.loading_on and end.cover_starts_on:
+        liable_from = max(liable_from, datetime.combine(end.cover_starts_on, time()))
+    if _is_withdrawn_before(end, liable_from):
         return end.premium, [*steps, step("step.refund_all", ground.clause, amount=end.premium)]
     return Decimal(0), [*steps, nothing]
+
+
+def _is_withdrawn_before(end: EarlyEnd, moment: datetime) -> bool:
+    day = required(end.withdrawn_on, "withdrawn_on")
+    if day == moment.date() and moment.time() != time():
+        return required(end.withdrawn_time, "withdrawn_time") < moment.time()
+    return day < moment.date()

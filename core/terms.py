@@ -15,6 +15,7 @@ QuoteStatus = Literal["priced", "indicative", "on_request", "declined"]
 Timeliness = Literal["on_time", "disputable", "late"]
 
 MODES: tuple[Mode, ...] = get_args(Mode)
+POLICYHOLDERS: tuple[Policyholder, ...] = get_args(Policyholder)
 EXTENTS: tuple[Extent, ...] = get_args(Extent)
 
 _T = TypeVar("_T")

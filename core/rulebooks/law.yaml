@@ -5,7 +5,7 @@
 # do not know, so those entries have no date. A theft may be of the whole cargo, and counts here.
 #
 # Only Russian law is sure to move a last day off to the next working day (Civil Code 193).
-# Periods that a treaty or foreign law may govern are given in hours, which are never moved.
+# Periods that a treaty or foreign law may govern are `fixed_days`, which are never moved.
 
 carrier:
   # Road, within Russia.
@@ -38,21 +38,21 @@ carrier:
   - clause: КДПГ 30
     when: {modes: [road], international: true, loss_kinds: *harm}
     start: delivered
-    period: {count: 192, unit: hours}
+    period: {count: 8, unit: fixed_days}
     text: >-
       О скрытых повреждениях и недостаче напишите перевозчику за 7 дней после выдачи груза.
       Воскресенья и праздники не считаются, но на праздники мы дату не сдвигаем.
   - clause: КДПГ 30
     when: {modes: [road], international: true, loss_kinds: [late_delivery]}
     start: delivered
-    period: &days_21 {count: 504, unit: hours}
+    period: &days_21 {count: 21, unit: fixed_days}
     text: >-
       О просрочке напишите перевозчику за 21 день с того дня, как груз предоставили получателю.
       Позже возмещения за неё не получить.
   - clause: КДПГ 32
     when: {modes: [road], international: true, loss_kinds: *arrived}
     start: delivered
-    period: &days_365 {count: 8760, unit: hours}
+    period: &days_365 {count: 365, unit: fixed_days}
     text: На иск к перевозчику есть год со дня выдачи груза.
   - clause: КДПГ 32
     when: {modes: [road], international: true, loss_kinds: *lost}
@@ -97,7 +97,7 @@ carrier:
   - clause: КТМ 162
     when: {modes: &water [water_hold, water_deck], loss_kinds: *harm}
     start: delivered
-    period: {count: 72, unit: hours}
+    period: {count: 3, unit: fixed_days}
     text: >-
       По морю: о видимых повреждениях и недостаче письменно заявите перевозчику при выдаче груза,
       о скрытых — за 3 дня после неё.
@@ -157,7 +157,7 @@ carrier:
   - clause: ВК 127
     when: {modes: [air], international: true, loss_kinds: *harm}
     start: delivered
-    period: {count: 336, unit: hours}
+    period: {count: 14, unit: fixed_days}
     text: >-
       О повреждении или недостаче направьте авиаперевозчику письменную претензию сразу, самое
       позднее — за 14 дней с получения груза.
@@ -195,7 +195,7 @@ carrier:
   - clause: 87-ФЗ 8
     when: {international: true, loss_kinds: *harm}
     start: delivered
-    period: {count: 720, unit: hours}
+    period: {count: 30, unit: fixed_days}
     text: >-
       Если везли через экспедитора, письменно сообщите ему о повреждении или недостаче при выдаче
       груза. По российскому закону сообщение о скрытых он должен получить за 30 дней с приёмки.

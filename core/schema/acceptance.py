@@ -14,6 +14,8 @@ class OnlyCargo(Entry):
 class Restriction(ConditionalEntry):
     outcome: Literal["declined", "on_request", "term"]
     """`on_request` needs an underwriter's judgement; a `term` is only shown with the quote."""
+    has_exceptions: bool = False
+    """Some of this declined cargo is insurable, so a loss to it is not excluded outright."""
 
 
 class SumBound(Record):

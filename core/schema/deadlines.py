@@ -7,16 +7,17 @@ from pydantic import Field
 from core.schema.entry import ConditionalEntry, Entry
 from core.terms import Count, Record
 
-Unit = Literal[
-    "hours", "working_hours", "days", "working_days", "days_but_sundays", "months", "years"
-]
+Unit = Literal["hours", "working_hours", "days", "fixed_days", "working_days", "months", "years"]
 Start = Literal["happened", "learned", "notified", "delivered", "documents_complete", "decided"]
 
 
 class Period(Record):
-    """`working_hours` run on working days only; `days_but_sundays` skips public holidays too."""
+    """`working_hours` run on working days only.
 
-    count: Count = Field(ge=0, le=10_000)
+    A last day off moves to the next working day, except in `fixed_days`.
+    """
+
+    count: Count = Field(ge=0, le=1000)
     unit: Unit
 
 

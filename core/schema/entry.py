@@ -39,7 +39,7 @@ class Facts:
 class When(Record):
     """Every key given must hold; a list means any of its members.
 
-    A key about something unknown does not hold, except `cargo_not` and `perils_not`.
+    A key about something unknown does not hold, except those ending in `_not`.
     """
 
     covers: tuple[Cover, ...] = ()
@@ -47,11 +47,14 @@ class When(Record):
     policyholders: tuple[Policyholder, ...] = ()
     extents: tuple[Extent, ...] = ()
     loss_kinds: tuple[LossKind, ...] = ()
+    loss_kinds_not: tuple[LossKind, ...] = ()
     guarded: bool | None = None
     special_conditions: bool | None = None
     high_season: bool | None = None
     international: bool | None = None
     cargo: tuple[Id, ...] = ()
+    cargo_all: tuple[Id, ...] = ()
+    """All of these at once."""
     cargo_not: tuple[Id, ...] = ()
     perils: tuple[Id, ...] = ()
     perils_not: tuple[Id, ...] = ()
@@ -73,6 +76,8 @@ class When(Record):
             and (not self.policyholders or facts.policyholder in self.policyholders)
             and (not self.extents or facts.extent in self.extents)
             and (not self.loss_kinds or facts.loss_kind in self.loss_kinds)
+            and facts.loss_kind not in self.loss_kinds_not
+            and facts.cargo.issuperset(self.cargo_all)
             and facts.cargo.isdisjoint(self.cargo_not)
             and facts.perils.isdisjoint(self.perils_not)
             and self.guarded in (None, facts.guarded)
@@ -82,6 +87,10 @@ class When(Record):
             and self._amount_holds(facts.amount)
             and (self.term_days_over is None or (facts.term_days or 0) > self.term_days_over)
         )
+
+    @property
+    def named_cargo(self) -> frozenset[str]:
+        return frozenset(self.cargo + self.cargo_all)
 
     @property
     def is_about_amount(self) -> bool:

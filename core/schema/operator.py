@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from pydantic import Field, model_validator
 
+from core.moments import LocalTime
 from core.money import Coefficient, Money
 from core.schema.entry import Id, Text
 from core.schema.tariff import Rate
@@ -29,8 +30,8 @@ class CalendarDays(Record):
 class Hours(Record):
     """When staff answer, on working days in the insurer's zone."""
 
-    opens: time = time(9)
-    closes: time = time(18)
+    opens: LocalTime = time(9)
+    closes: LocalTime = time(18)
 
     @model_validator(mode="after")
     def _is_ordered(self) -> Self:

@@ -1,8 +1,8 @@
 """refund.yaml: what comes back when a contract ends early."""
 
-from datetime import time
 from typing import Literal
 
+from core.moments import LocalTime
 from core.schema.deadlines import Period
 from core.schema.entry import Entry, Id
 from core.terms import Policyholder, Record
@@ -13,11 +13,11 @@ class Ending(Entry):
 
 
 class EarlierStart(Entry):
-    """Extras whose cover starts before that of the cargo."""
+    """Extras whose cover starts before loading, though never before the policy does."""
 
     extras: tuple[Id, ...]
     days_before: int
-    at: time
+    at: LocalTime
 
 
 class Withdrawal(Ending):

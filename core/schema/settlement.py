@@ -8,9 +8,9 @@ from core.schema.entry import Clause, ConditionalEntry, Entry, Id, Text
 from core.terms import Record
 
 
-class WholeLoss(ConditionalEntry):
-    basis: Literal["sum_insured", "value"]
-    """A loss measured by the sum insured already holds the proportion."""
+class Measure(ConditionalEntry):
+    basis: Literal["sum_insured", "value"] = "value"
+    """By the sum insured, or a part's share of it, the proportion is taken before salvage."""
     deduct_salvage: bool = True
 
 
@@ -41,8 +41,9 @@ class Cost(ConditionalEntry):
 
     id: Id
     title: Text
-    proportional: bool
-    within_sum: bool
+    repaid: bool = True
+    proportional: bool = True
+    within_sum: bool = True
     """Whether it and the indemnity together are capped by the sum insured."""
 
 
@@ -50,6 +51,7 @@ class FreightPayout(Record):
     clause: Clause
     percent: Percent
     late_after_minutes: int | None = None
+    """For `no_truck`, how late a truck that did come must be to count as a no-show."""
     late_clause: Clause | None = None
 
 
@@ -61,11 +63,16 @@ class Freight(Entry):
 
 
 class SettlementRules(Record):
-    damage: tuple[ConditionalEntry, ...]
-    total_loss: tuple[WholeLoss, ...]
-    partial_theft: tuple[ConditionalEntry, ...]
-    whole_theft: tuple[WholeLoss, ...]
-    """In these four lists the first entry that applies is taken; the last has no `when`."""
+    """In each list of measures the first entry that applies is taken; the last has no `when`."""
+
+    damage: tuple[Measure, ...]
+    destroyed_part: tuple[Measure, ...] = ()
+    """Measured as damage if empty."""
+    total_loss: tuple[Measure, ...]
+    partial_theft: tuple[Measure, ...]
+    whole_theft: tuple[Measure, ...]
+    constructive_total_loss: Clause | None = None
+    """The clause by which a repair dearer than the cargo is settled as a total loss."""
     proportion: Clause
     waivers: tuple[Waiver, ...] = ()
     franchise: Clause

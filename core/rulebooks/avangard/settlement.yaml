@@ -1,6 +1,9 @@
 damage:
   - clause: "12.3(в)"
     text: При повреждении убыток — это уценка груза или стоимость его восстановления.
+destroyed_part:
+  - clause: "12.1"
+    text: Если погибла часть груза, убыток равен её утраченной стоимости.
 total_loss:
   # The sum insured already holds the proportion of 4.4, so it is not applied again.
   - clause: "12.3(а)"
@@ -47,6 +50,7 @@ costs:
     title: взнос по общей аварии
     clause: "3.2.1(б)"
     see: ["3.2.2(и)"]
+    when: {covers: [all_risks, particular_average]}
     proportional: true
     within_sum: true
     text: Взнос по общей аварии возмещается по покрытиям «Все риски» и «Частная авария».

@@ -5,6 +5,11 @@ damage:
       Возмещают фактический ущерб. Если ценности можно восстановить — не больше цены восстановления
       за вычетом износа.
 
+destroyed_part:
+  - clause: "10.4"
+    see: ["10.6"]
+    text: При гибели части ценностей ущерб считаем по стоимости погибшего.
+
 # The text has no rule of its own for a total loss or for salvage. It pays the actual loss, which
 # is read as the value less whatever remains.
 total_loss:
@@ -46,6 +51,16 @@ costs:
     text: >-
       Спасание ценностей оплачиваете вы, а необходимые расходы на уменьшение убытка возмещаются по
       закону.
+  - id: survey
+    title: оценка ущерба
+    clause: "10.2"
+    repaid: false
+    text: Оценку ущерба оплачиваете вы, если со страховщиком письменно не условились иначе.
+  - id: general_average
+    title: взнос по общей аварии
+    clause: "5.1.20"
+    repaid: false
+    text: Взносы по общей аварии не застрахованы.
 
 freight:
   clause: "5.1.8"

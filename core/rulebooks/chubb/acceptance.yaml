@@ -17,6 +17,7 @@ restrictions:
 
   - clause: "3.3(з)"
     outcome: declined
+    has_exceptions: true
     when:
       cargo: [weapons]
       cargo_not: [antiques, collectibles]
@@ -26,6 +27,7 @@ restrictions:
   - clause: "3.3"
     see: ["Прил.4"]
     outcome: declined
+    has_exceptions: true
     when:
       cargo: [precious_metals]
       cargo_not: [art, antiques, collectibles, jewellery]

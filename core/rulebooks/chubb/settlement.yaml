@@ -9,6 +9,17 @@ damage:
     see: ["13.7.1(б)", "13.7.1(г)"]
     text: Убыток — это расходы на реставрацию, заранее согласованные со страховщиком.
 
+constructive_total_loss: "13.7.1(г)"
+
+destroyed_part:
+  - clause: "13.7.2"
+    see: ["8.2"]
+    basis: sum_insured
+    deduct_salvage: false
+    text: >-
+      За каждую погибшую вещь платят её страховую сумму. Здесь она посчитана по стоимости
+      погибшего.
+
 total_loss:
   - clause: "13.7.2"
     basis: sum_insured

@@ -83,6 +83,18 @@ restrictions:
       У вашей организации должно быть право возить ценности. Подходят банки, службы инкассации и
       экспедиторы с лицензией, а также организации системы Банка России.
 
+  # Valuables are insured under the annex alone, and it refuses the old and the collectible.
+  - clause: "Прил.1 1.4.2"
+    when: {cargo: [cash, securities, precious_metals, gems, jewellery], cargo_all: [antiques]}
+    outcome: declined
+    text: Старинные украшения, монеты и другие антикварные ценности не страхуются.
+
+  - clause: "Прил.1 1.4.3"
+    see: ["Прил.1 1.4.2"]
+    when: {cargo: [cash, securities, precious_metals, gems, jewellery], cargo_all: [collectibles]}
+    outcome: declined
+    text: Коллекционные монеты, ценные бумаги и украшения не страхуются.
+
   # The annex refuses these, but the main rules bar no lawful cargo, so a person decides.
   - clause: "Прил.1 1.4"
     see: ["1.2.1"]

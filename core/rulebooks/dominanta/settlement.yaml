@@ -16,24 +16,28 @@ damage:
     text: >-
       За повреждённые украшения возмещают то, насколько они подешевели против цены на день договора.
   - clause: "12.5.5"
-    see: ["12.5.3"]
     text: >-
       При повреждении возмещают уценку груза или стоимость ремонта.
 
+constructive_total_loss: "12.5.5"
+
 total_loss:
-  - clause: "Прил.1 7.3.1"
+  - &destroyed_money
+    clause: "Прил.1 7.3.1"
     when: {cargo: [cash, securities]}
     basis: value
     deduct_salvage: false
     text: >-
       Погибшие деньги и ценные бумаги считают по номиналу.
-  - clause: "Прил.1 7.3.3"
+  - &destroyed_stones
+    clause: "Прил.1 7.3.3"
     when: {cargo: [precious_metals, gems]}
     basis: value
     deduct_salvage: false
     text: >-
       Погибшие камни и металлы считают по цене на день договора.
-  - clause: "Прил.1 7.3.5"
+  - &destroyed_jewellery
+    clause: "Прил.1 7.3.5"
     see: ["Прил.1 7.3.7"]
     when: {cargo: [jewellery]}
     basis: value
@@ -45,6 +49,16 @@ total_loss:
     basis: sum_insured
     text: >-
       Если погиб весь груз, берут страховую сумму и вычитают остатки, которые можно продать.
+
+destroyed_part:
+  - *destroyed_money
+  - *destroyed_stones
+  - *destroyed_jewellery
+  - clause: "12.5.3"
+    basis: sum_insured
+    text: >-
+      Если погибла часть груза, берут её долю в страховой сумме и вычитают остатки, которые можно
+      продать.
 
 partial_theft:
   - clause: "Прил.1 7.3.1"
@@ -159,6 +173,11 @@ costs:
     text: >-
       Ремонт изоляции и концов труб, очистку и покраску оплачивают, только если это записано в
       договоре.
+  - id: court
+    title: судебные расходы
+    clause: "4.3.1"
+    repaid: false
+    text: Расходы на суд не застрахованы.
 
 freight:
   clause: "4.2.1"

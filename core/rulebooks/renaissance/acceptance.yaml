@@ -21,6 +21,10 @@ restrictions:
       Не страхуются биоматериалы, вакцины, яды, а также иммунные, онкологические, наркотические
       и психотропные препараты.
   - clause: "2.2"
+    outcome: declined
+    when: {cargo_all: [medicines, perishable]}
+    text: Не страхуются лекарства, которым в пути нужна особая температура.
+  - clause: "2.2"
     outcome: term
     when: {cargo: [medicines]}
     text: >-
@@ -66,6 +70,7 @@ restrictions:
     text: Не страхуются животные, птица, рыба и любые другие организмы, если их везут живыми.
   - clause: "2.2"
     outcome: declined
+    has_exceptions: true
     when: {cargo: [dangerous]}
     text: >-
       Груз с классом опасности не страхуется. Исключение одно: его везут так, что правила для
@@ -101,6 +106,7 @@ restrictions:
     text: Не страхуются табак, сигареты, вейпы, стики и жидкости для них.
   - clause: "2.2"
     outcome: declined
+    has_exceptions: true
     when: {cargo: [vehicles]}
     text: Не страхуются автомобили, лодки и другой транспорт, который нужно ставить на учёт.
   - clause: "2.2"

@@ -1,18 +1,18 @@
 # The text lists few duties at the scene (2.5); the other steps secure the documents it asks for.
 scene:
   - clause: "2.5"
-    when: &cargo_peril {perils_not: [no_truck, late_truck, delay]}
+    when: &cargo_loss {loss_kinds_not: &freight [no_truck, late_truck, late_delivery]}
     text: Если это безопасно, не дайте убытку вырасти. В остальном оставьте груз как есть.
   - clause: "2.6.2.6"
-    when:
-      perils_not:
-        [no_truck, late_truck, delay, fraud, hijacking, vehicle_missing, mysterious_disappearance]
+    when: &cargo_at_hand
+      loss_kinds_not: *freight
+      perils_not: [fraud, hijacking, vehicle_missing, mysterious_disappearance]
     text: Сфотографируйте груз и упаковку, общим планом и каждое повреждение вблизи.
   - clause: "2.3.8"
     when: {perils: [road_shock, breakage, dents, damage_intact, malfunction]}
     text: Если на грузе стоит индикатор удара, сфотографируйте его и не снимайте.
   - clause: "2.3.6"
-    when: {cargo: [glassware], perils_not: [no_truck, late_truck, delay]}
+    when: {cargo: [glassware], loss_kinds_not: *freight}
     text: До выгрузки снимите, как стекло стояло и было закреплено в кузове.
   - clause: "2.6.3"
     see: ["2.6.4"]
@@ -27,13 +27,11 @@ scene:
       Позвоните 112 и оформите происшествие в ГАИ или МЧС. Без их подтверждения поломки груза не
       покрываются.
   - clause: "2.6.2.3"
-    when: *cargo_peril
+    when: *cargo_loss
     text: Составьте акт с получателем или отправителем либо заверьте с ним запись в накладной.
   - clause: "2.5"
     see: ["2.6.17"]
-    when:
-      perils_not:
-        [no_truck, late_truck, delay, fraud, hijacking, vehicle_missing, mysterious_disappearance]
+    when: *cargo_at_hand
     text: Сохраните груз для осмотра. Не продавайте его без письменного согласия страховщика.
 
   - clause: "3.2.1"
@@ -46,7 +44,7 @@ scene:
     when: {loss_kinds: [late_truck, late_delivery]}
     text: Впишите в накладную точное местное время подачи, погрузки и доставки.
   - clause: "3.5.4"
-    when: &freight_loss {loss_kinds: [no_truck, late_truck, late_delivery]}
+    when: &freight_loss {loss_kinds: *freight}
     text: "Составьте и подпишите акт: когда машину ждали, что случилось и почему."
   - clause: "3.3"
     when: {loss_kinds: [no_truck]}
@@ -56,8 +54,7 @@ scene:
     text: Сохраните согласованную заявку, где указаны время и провозная плата.
 
 # The short list of 2.6.2 has no condition on the amount, so it is also the list while the amount
-# is unknown. A document for cargo alone comes twice: for a known kind of loss, and for an unknown
-# kind with no sign of a no-show or delay.
+# is unknown.
 documents:
   - id: application
     title: Заявление на выплату
@@ -73,13 +70,8 @@ documents:
   - id: carrier_claim
     title: Претензия перевозчику
     clause: "2.6.2.1"
-    when: &cargo_loss {loss_kinds: [damage, total_loss, theft]}
-    text: &carrier_claim Ваша претензия перевозчику о том, что груз не довезли в сохранности.
-  - id: carrier_claim
-    title: Претензия перевозчику
-    clause: "2.6.2.1"
-    when: *cargo_peril
-    text: *carrier_claim
+    when: *cargo_loss
+    text: Ваша претензия перевозчику о том, что груз не довезли в сохранности.
 
   - id: order
     title: Заявка на перевозку
@@ -126,43 +118,25 @@ documents:
     title: Документ о стоимости груза
     clause: "2.6.2.4"
     when: *cargo_loss
-    text: &invoice >-
+    text: >-
       Что-то одно: УПД, товарная накладная, инвойс, накладная на отпуск или перемещение, акт
       хранения. Для груза, ехавшего в ремонт, подойдут документы о покупке и акт о поломках.
-  - id: invoice
-    title: Документ о стоимости груза
-    clause: "2.6.2.4"
-    when: *cargo_peril
-    text: *invoice
 
   - id: contract
     title: Документ о правах на груз
     clause: "2.6.2.5"
     when: *cargo_loss
-    text: &contract >-
+    text: >-
       Договор, из которого видно, что убыток ваш, например купли-продажи. Его заменит ваше
       гарантийное письмо или письменное подтверждение другой стороны из накладной.
-  - id: contract
-    title: Документ о правах на груз
-    clause: "2.6.2.5"
-    when: *cargo_peril
-    text: *contract
 
   - id: photos
     title: Фотографии повреждений
     clause: "2.6.2.6"
-    when: {loss_kinds: [damage, total_loss]}
-    text: &photos >-
+    when: &harm {loss_kinds_not: [theft, no_truck, late_truck, late_delivery]}
+    text: >-
       Снимки груза и упаковки. Для хрупкого груза и упаковки лекарств, продуктов, косметики или
       стройсмесей их одних может хватить, если страховщик согласится.
-  - id: photos
-    title: Фотографии повреждений
-    clause: "2.6.2.6"
-    when: &harm_peril
-      perils_not:
-        [no_truck, late_truck, delay, theft, burglary, simple_theft, robbery, hijacking, fraud,
-         vehicle_missing, mysterious_disappearance]
-    text: *photos
 
   - id: loss_calculation
     title: Подтверждение размера убытка
@@ -173,34 +147,23 @@ documents:
     title: Подтверждение размера убытка
     clause: "2.6.2.6"
     when: *cargo_loss
-    text: &loss_calculation >-
+    text: >-
       То, что подходит к случаю: смета или счёт на ремонт, документы об уценке, переработке,
       цене остатков, списании или утилизации.
-  - id: loss_calculation
-    title: Подтверждение размера убытка
-    clause: "2.6.2.6"
-    when: *cargo_peril
-    text: *loss_calculation
 
   - id: survey
     title: Заключение о повреждениях
     clause: "2.6.2.6"
-    when: {loss_kinds: [damage, total_loss]}
+    when: *harm
     on_request: true
-    text: &survey >-
+    text: >-
       Заключение эксперта, сервиса или изготовителя. Если фотографий достаточно, страховщик может
       заказать оценку сам.
-  - id: survey
-    title: Заключение о повреждениях
-    clause: "2.6.2.6"
-    when: *harm_peril
-    on_request: true
-    text: *survey
 
   - id: manufacture_date
     title: Документ о дате выпуска
     clause: "2.6.2.6"
-    when: {cargo: [used, aged], perils_not: [no_truck, late_truck, delay]}
+    when: {cargo: [used, aged], loss_kinds_not: *freight}
     on_request: true
     text: Паспорт изделия или другой документ с датой выпуска. Его просят, если грузу больше года.
 
@@ -210,27 +173,15 @@ documents:
     see: ["2.6.2.6"]
     when: *cargo_loss
     on_request: true
-    text: &cost_receipts >-
+    text: >-
       Если платили эксперту — договор, счёт с указанием груза, платёжка и подтверждение его
       квалификации. Если возили груз или запчасти в ремонт — документы о цене перевозки.
-  - id: cost_receipts
-    title: Документы о расходах
-    clause: "2.6.13"
-    see: ["2.6.2.6"]
-    when: *cargo_peril
-    on_request: true
-    text: *cost_receipts
 
   - id: authority_report
     title: Документы госорганов
     clause: "2.6.3"
-    when: &large_loss {loss_kinds: [damage, total_loss, theft], amount_over: 1000000}
-    text: &authority_report При убытке больше 1 млн ₽ нужны документы полиции, ГАИ или МЧС.
-  - id: authority_report
-    title: Документы госорганов
-    clause: "2.6.3"
-    when: &large_peril {perils_not: [no_truck, late_truck, delay], amount_over: 1000000}
-    text: *authority_report
+    when: &large_loss {loss_kinds_not: *freight, amount_over: 1000000}
+    text: При убытке больше 1 млн ₽ нужны документы полиции, ГАИ или МЧС.
   - id: authority_report
     title: Документы госорганов
     clause: "2.3.2"
@@ -242,13 +193,7 @@ documents:
     clause: "2.6.3"
     when: *large_loss
     on_request: true
-    text: &full_list При убытке больше 1 млн ₽ страховщик пришлёт полный список по общим правилам.
-  - id: full_list
-    title: Документы по списку страховщика
-    clause: "2.6.3"
-    when: *large_peril
-    on_request: true
-    text: *full_list
+    text: При убытке больше 1 млн ₽ страховщик пришлёт полный список по общим правилам.
 
   - id: identity
     title: Документы компании или ИП

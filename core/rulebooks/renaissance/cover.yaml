@@ -24,16 +24,19 @@ extras:
     title: неподача машины
     clause: "3.2.1"
     see: ["3.5.1"]
+    own_sum: true
     text: Если перевозчик не подал годную машину по заявке, выплата составляет 20% провозной платы.
   late_truck:
     title: опоздание машины на погрузку
     clause: "3.2.2"
     see: ["3.5.2"]
+    own_sum: true
     text: Если машина опоздала на погрузку больше чем на час, выплата — 15% провозной платы.
   late_delivery:
     title: задержка доставки
     clause: "3.2.3"
     see: ["3.5.3"]
+    own_sum: true
     text: Если груз привезли с опозданием больше чем на час, выплата — 15% провозной платы.
 
 rules:
@@ -150,25 +153,6 @@ rules:
       Всё зависит от причины. Повреждения от аварии, пожара, стихии или падения при погрузке
       покрываются, а другие причины специалист сверит с общими правилами страховщика.
 
-  # Refused cargo stays uninsured whatever the policy says. Listed are the perils otherwise covered.
-  # Dangerous goods and vehicles are left out: 2.2 spares some of each.
-  - clause: "2.2"
-    perils:
-      [fire, explosion, collision, overturn, wreck, stranding, washed_overboard, jettison,
-       sea_water, vehicle_missing, general_average, rescue_measures, lightning, storm, earthquake,
-       natural_disaster, flood, loading_accident, theft, burglary, simple_theft, robbery, hijacking,
-       fraud, malicious_damage, vandalism, third_party_negligence, packaging_damage]
-    verdict: excluded
-    overrides:
-      ["2.1", "2.3.1(а)", "2.3.1(б)", "2.3.1(в)", "2.3.1(г)", "2.3.1(д)", "2.3.1(е)", "2.3.1(ж)",
-       "2.3.1(з)", "2.3.1(и)", "2.3.1(к)", "2.3.1(л)", "2.3.1.1", "2.6.18"]
-    when:
-      cargo:
-        [biomaterials, cash, securities, payment_cards, lottery_tickets, weapons, prohibited,
-         precious_metals, gems, semiprecious, jewellery, art, antiques, collectibles, fur,
-         spacecraft, mining_rigs, animals, plants, documents, nonferrous_metal, ferroalloys,
-         phones, tobacco, personal_effects, bulk, sheet_glass]
-    text: Такой груз по этим условиям не страхуется, даже если он вписан в полис.
   - clause: "2.2"
     perils: [animal_death]
     verdict: excluded

@@ -9,6 +9,10 @@ total_loss:
     see: ["2.6.17"]
     basis: value
     text: При гибели мы считаем убытком действительную стоимость груза без годных остатков.
+destroyed_part:
+  - clause: "2.4.1"
+    see: ["2.6.17"]
+    text: При гибели части груза мы считаем убытком действительную стоимость этой части.
 partial_theft:
   - clause: "2.4.1"
     see: ["2.1"]
@@ -85,6 +89,6 @@ freight:
   # Exactly one hour is neither insured by 3.2 (more than) nor excluded by 3.3 (less than).
   # The definition of the event decides, so it pays nothing.
   payouts:
-    no_truck: {clause: "3.5.1", percent: 20}
+    no_truck: {clause: "3.5.1", percent: 20, late_after_minutes: 180, late_clause: "3.2.1"}
     late_truck: {clause: "3.5.2", percent: 15, late_after_minutes: 60, late_clause: "3.2.2"}
     late_delivery: {clause: "3.5.3", percent: 15, late_after_minutes: 60, late_clause: "3.2.3"}
