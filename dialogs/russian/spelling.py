@@ -5,8 +5,9 @@ import unicodedata
 from functools import lru_cache
 from itertools import islice, product
 
-from dialogs.russian.lexicons import domain_words, read_lexicon, word_list
+from dialogs.russian.lexicons import read_lexicon, word_list
 from dialogs.russian.morphology import is_known, plain
+from dialogs.russian.typos import is_ours
 
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f\u00ad\u0300-\u036f\u200b-\u200f\u202a-\u202e\u2060-\u2069"
@@ -97,9 +98,7 @@ def _is_russian(text: str) -> bool:
     return (
         bool(words)
         and all(
-            word in word_list("short")
-            if len(word) < 3
-            else word in domain_words() or is_known(word)
+            word in word_list("short") if len(word) < 3 else is_known(word) or is_ours(word)
             for word in words
             if not _LATIN.search(word)
         )

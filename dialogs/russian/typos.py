@@ -56,7 +56,7 @@ def mend(word: str) -> tuple[str, ...]:
     squeezed = re.sub(r"(.)\1+", r"\1", word)
     if squeezed in ("да", "нет", "ок"):
         return (squeezed,)
-    if not 4 <= len(word) <= 22 or word in domain_words() or slang_lemmas(word):
+    if not 4 <= len(word) <= 22 or domain_words() & {word, word + "*"} or slang_lemmas(word):
         return (word,)
     heard = {squeezed, *_misheard(word)}
     by_ear = _chosen(word, sounding := _known(heard))
@@ -70,7 +70,7 @@ def mend(word: str) -> tuple[str, ...]:
     if by_finger != word:
         return (by_finger,)
     if typed or is_ours(word):
-        return (_unglued(word) if typed else ()) or (word,)
+        return _unglued(word) or (word,)
     if 6 <= len(word) <= 14 and (twice := _known(b for a in heard for b in _misheard(a))):
         return (_chosen(word, twice),)
     return _unglued(word) or (_nearest(word),)

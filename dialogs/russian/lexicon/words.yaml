@@ -58,13 +58,13 @@ short: >-
 # Latin that stays Latin.
 latin: >-
   usd eur rub rur cny kzt byn gbp try aed chf jpy uzs inr btc eth usdt ok okay yes the and for is
-  it of to in my you her here hello hi help stop start cancel back skip cargo insurance price
+  it of to in my you hello hi help stop start cancel back skip cargo insurance price
   quote thanks please cmr tir adr cif cip fob fca exw dap ddp cpt icc all risk risks gps pdf sms
   email mail vin id qr iphone ipad macbook apple samsung xiaomi huawei honor sony lg hp dell asus
   lenovo bosch playstation xbox nintendo asic antminer iqos bmw audi kia man daf volvo scania iveco
   toyota mercedes ford lada tesla ozon wildberries wb dhl ups ati telegram whatsapp excel word
   how are what where when who why can do does not no this that with from have has was will me we
-  good morning need want truck box chubb led tv pro max mini plus ft hc hq dc teu ltd llc
+  good morning need want truck box chubb led tv pro max mini plus ft hc hq teu ltd llc
 
 # Each Latin sound with its Russian spellings, the likeliest first.
 transliteration: {

@@ -20,3 +20,7 @@ bp Vjcrds d Rfpfym: из Москвы в Казань
 Samsung Galaxy: Samsung Galaxy
 А123BC77: А123BC77
 2 mln: 2 млн
+k;t'rcgtlbnjh dsdtp njdfh: лжеэкспедитор вывез товар
+gthtcjhn: пересорт
+dc. gfhnb.: всю партию
+40 DC: 40 DC
