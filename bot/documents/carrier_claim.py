@@ -34,9 +34,9 @@ def carrier_claim_sheet(loss: Loss) -> Sheet:
 def _facts(loss: Loss) -> Iterator[Block]:
     yield Fields(
         [
-            Field(say("paper.claim.to")),
+            Field(say("paper.claim.to"), lines=2),
             Field(say("paper.claim.from"), loss.holder),
-            Field(say("paper.claim.address")),
+            Field(say("paper.claim.address"), lines=2),
             Field(say("paper.claim.number")),
         ]
     )

@@ -1,7 +1,6 @@
 """How each block of a sheet looks."""
 
 from collections.abc import Sequence
-from itertools import groupby
 from typing import Any, assert_never
 
 from reportlab.lib.colors import HexColor
@@ -11,16 +10,15 @@ from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, PageBreak, Paragraph, Table
 
 from bot.documents import sheet
-from bot.documents.codes import qr_modules
+from bot.documents.drawings import HANDWRITING, Code, Lines
 from bot.documents.lettering import BOLD, REGULAR, markup
 
 WIDTH = 172 * mm
 INK, MUTED, ACCENT = HexColor("#1b2430"), HexColor("#566070"), HexColor("#17406d")
 RULE, _TINT = HexColor("#c9d0d9"), HexColor("#eef3f9")
 
-_HANDWRITING = 6.6 * mm
-_LABEL_WIDTH = 58 * mm
-_CODE_SIDE = 68 * mm
+_LABEL_WIDTH = 60 * mm
+_ROOM_TO_BREAK_A_ROW = 60 * mm
 
 _CELL = ParagraphStyle(
     "cell", fontName=REGULAR, fontSize=9.5, leading=12.5, textColor=INK, bulletFontName=REGULAR
@@ -40,6 +38,7 @@ _UNDER_CODE = ParagraphStyle("under_code", _FINE, alignment=TA_CENTER)
 
 _Command = tuple[Any, ...]
 _ALL = ((0, 0), (-1, -1))
+_FLUSH = ("RIGHTPADDING", (-1, 0), (-1, -1), 0)
 
 
 def opening(title: str, subtitle: str) -> list[Flowable]:
@@ -76,10 +75,10 @@ def _paragraph(text: str, style: ParagraphStyle) -> Paragraph:
 
 
 def _table(
-    rows: Sequence[Sequence[Any]], widths: Sequence[float], *commands: _Command, **options: Any
+    rows: Sequence[list[Any]], widths: Sequence[float], *commands: _Command, **options: Any
 ) -> Table:
     plain = [("VALIGN", *_ALL, "TOP"), ("LEFTPADDING", *_ALL, 0), ("FONTNAME", *_ALL, REGULAR)]
-    return Table(rows, list(widths), style=[*plain, *commands], **options)
+    return _Table(rows, list(widths), style=[*plain, *commands], **options)
 
 
 def _callout(block: sheet.Callout) -> Table:
@@ -90,7 +89,6 @@ def _callout(block: sheet.Callout) -> Table:
         ("LINEBEFORE", *_ALL, 2, ACCENT, "butt"),
         *((f"{side}PADDING", *_ALL, 9) for side in ("LEFT", "RIGHT")),
         *((f"{side}PADDING", *_ALL, 6) for side in ("TOP", "BOTTOM")),
-        splitInRow=1,
         spaceBefore=5,
         spaceAfter=5,
     )
@@ -109,11 +107,8 @@ def _field(field: sheet.Field) -> Table:
     label, widths = _paragraph(field.label, _LABEL), [_LABEL_WIDTH, WIDTH - _LABEL_WIDTH]
     if field.value:
         rule = ("LINEBELOW", *_ALL, 0.4, RULE)
-        return _table([[label, _paragraph(field.value, _CELL)]], widths, rule, splitInRow=30)
-    return _table([[label, _Lines(field.lines)]], widths, ("BOTTOMPADDING", *_ALL, 0), _FLUSH)
-
-
-_FLUSH = ("RIGHTPADDING", (-1, 0), (-1, -1), 0)
+        return _table([[label, _paragraph(field.value, _CELL)]], widths, rule)
+    return _table([[label, Lines(field.lines)]], widths, ("BOTTOMPADDING", *_ALL, 0), _FLUSH)
 
 
 def _grid(block: sheet.Grid) -> Table:
@@ -125,16 +120,15 @@ def _grid(block: sheet.Grid) -> Table:
         ("BACKGROUND", (0, 0), (-1, 0), _TINT),
         ("GRID", *_ALL, 0.4, RULE),
         ("LEFTPADDING", *_ALL, 5),
-        rowHeights=[None, *(None if any(row) else _HANDWRITING for row in block.rows)],
+        rowHeights=[None, *(None if any(row) else HANDWRITING for row in block.rows)],
         repeatRows=1,
-        splitInRow=30,
         spaceBefore=5,
         spaceAfter=5,
     )
 
 
 def _signature(party: str, captions: Sequence[str]) -> Table:
-    lines = [[_Lines(1), _paragraph(each, _CAPTION)] for each in captions]
+    lines = [[Lines(1), _paragraph(each, _CAPTION)] for each in captions]
     return _table(
         [[_paragraph(party, _LABEL), *lines]],
         [_LABEL_WIDTH, *[(WIDTH - _LABEL_WIDTH) / len(lines)] * len(lines)],
@@ -149,7 +143,7 @@ def _codes(links: Sequence[tuple[str, str]]) -> Table:
     return _table(
         [
             [_paragraph(caption, _OVER_CODE) for caption, _ in links],
-            [_Code(link) for _, link in links],
+            [Code(link) for _, link in links],
             [_paragraph(link, _UNDER_CODE) for _, link in links],
         ],
         [WIDTH / len(links)] * len(links),
@@ -161,42 +155,10 @@ def _codes(links: Sequence[tuple[str, str]]) -> Table:
     )
 
 
-class _Lines(Flowable):
-    """Lines to write on by hand."""
-
-    def __init__(self, count: int) -> None:
-        super().__init__()
-        self._count = count
-
-    def wrap(self, width: float, height: float) -> tuple[float, float]:
-        self.width, self.height = width, self._count * _HANDWRITING - 3
-        return self.width, self.height
-
-    def draw(self) -> None:
-        self.canv.setStrokeColor(MUTED)
-        self.canv.setLineWidth(0.4)
-        for n in range(self._count):
-            self.canv.line(0, n * _HANDWRITING, self.width, n * _HANDWRITING)
-
-
-class _Code(Flowable):
-    def __init__(self, link: str) -> None:
-        super().__init__()
-        self._link = link
-        self.width = self.height = _CODE_SIDE
-
-    def draw(self) -> None:
-        rows = qr_modules(self._link)
-        step = _CODE_SIDE / len(rows)
-        # One path, so that no viewer leaves hairlines between the modules.
-        path = self.canv.beginPath()
-        for y, row in enumerate(reversed(rows)):
-            x = 0
-            for is_dark, run in groupby(row):
-                length = len(list(run))
-                if is_dark:
-                    path.rect(x * step, y * step, length * step, step)
-                x += length
-        self.canv.setFillGray(0)
-        self.canv.drawPath(path, stroke=0, fill=1)
-        self.canv.linkURL(self._link, (0, 0, _CODE_SIDE, _CODE_SIDE), relative=1)
+class _Table(Table):
+    def split(self, width: float, height: float) -> list[Flowable]:
+        """A row is broken only where much of the page would otherwise stay empty."""
+        self.splitInRow = 30 if height > _ROOM_TO_BREAK_A_ROW else 0
+        parts = super().split(width, height)
+        # Left alone, the rest may start on this page too, under a second head.
+        return [parts[0], PageBreak(), *parts[1:]] if parts[1:] else parts

@@ -12,7 +12,9 @@ from reportlab.pdfbase.ttfonts import TTFont
 REGULAR, BOLD = "Roboto-Regular", "Roboto-Medium"
 
 _MISSING = "\0"
-_STAND_INS = {"→": "—", "\N{NON-BREAKING HYPHEN}": "-", "\N{MODIFIER LETTER TURNED COMMA}": "‘"}
+# The sign of a number or a clause stays on one line with it.
+_BEFORE_A_NUMBER = re.compile(r"(№|\b\w{1,2}\.) (?=\d)")
+_STAND_INS = {"→": "—", "\N{NON-BREAKING HYPHEN}": "-"}
 _UNSEEN = frozenset({"Cc", "Cf", "Cs"})
 
 
@@ -36,7 +38,7 @@ def printable(text: str) -> str:
 def markup(text: str) -> str:
     """For a reportlab paragraph, which would otherwise obey tags in a client's text."""
     lines = (escape(printable(line)).strip() for line in text.splitlines())
-    return "<br/>".join(filter(None, lines))
+    return _BEFORE_A_NUMBER.sub("\\1\N{NO-BREAK SPACE}", "<br/>".join(filter(None, lines)))
 
 
 def _letter(character: str) -> str:

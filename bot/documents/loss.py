@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 
+from bot.documents.papers import Papers
 from bot.documents.sheet import Field
 from bot.documents.wording import mode_text, route_text
 from core.claims import zone_of
@@ -12,6 +13,7 @@ from core.records.evidence import Evidence
 from core.records.notice import Notice
 from core.records.policy import Policy
 from core.terms import Mode
+from dialogs.russian.reading import Reading
 from dialogs.times import span_text
 from locales import say
 from locales.formats import money
@@ -61,11 +63,10 @@ class Loss:
 
     def event(self) -> list[Field]:
         notice = self.notice
-        story = "\n".join(filter(None, (notice.description, *notice.additions)))
         return [
             Field(say("paper.happened"), self._happened()),
             Field(say("paper.place"), notice.place),
-            Field(say("paper.circumstances"), story, lines=3),
+            Field(say("paper.circumstances"), "\n".join(_story(notice)), lines=3),
         ]
 
     def estimate(self) -> Field:
@@ -84,3 +85,19 @@ class Loss:
             return span_text(self.notice.happened, self.zone)
         words = self.notice.happened_words
         return say("paper.in_own_words", words=words) if words else None
+
+
+def loss_of(papers: Papers, notice: Notice) -> Loss:
+    own = papers.policy if papers.policy_is_own else None
+    by_policy = papers.policy or (notice.assessment and notice.assessment.by_policy)
+    if by_policy and not own:
+        # The stored transport and cargo may be the policy's, so only the client's words count.
+        told = Reading(".\n".join(_story(notice)), notice.notified_at)
+        cargo = told.cargo.cargo or frozenset()
+        notice = notice.model_copy(update={"mode": told.mode, "cargo": cargo})
+    case = papers.case
+    return Loss(papers.library, case.number, case.registered_at, notice, papers.files, own)
+
+
+def _story(notice: Notice) -> list[str]:
+    return [each for each in (notice.description, *notice.additions) if each]

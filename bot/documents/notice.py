@@ -74,7 +74,10 @@ def _deadline(loss: Loss) -> Iterator[Block]:
     if found.timeliness != "on_time":
         parts.append(say("loss.still_considered"))
     yield Text(" ".join([*parts, *_basis(loss, found)]))
-    yield Bullets([cite_worked(each) for each in found.deadline_steps], small=True)
+    # Steps about the carrier belong to another paper, and would give away the policy's transport.
+    of_carrier = {each.clause for each in loss.library.law.carrier}
+    steps = [each for each in found.deadline_steps if each.clause not in of_carrier]
+    yield Bullets([cite_worked(each) for each in steps], small=True)
 
 
 def _basis(loss: Loss, found: Assessment) -> Iterator[str]:

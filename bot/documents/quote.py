@@ -112,7 +112,8 @@ def _cover(library: Library, book: Rulebook, shipment: Shipment, offer: Offer) -
         yield Text(say("paper.quote.other_edition", edition=book.about.edition))
     yield Text(cite_entry(cover))
     if cover.otherwise and cover.otherwise.verdict != "covered":
-        yield Text(cite_entry(cover.otherwise))
+        otherwise = say(f"paper.quote.otherwise.{cover.otherwise.verdict}")
+        yield Text(cite(otherwise, cover.otherwise.clauses))
     yield Bullets(
         [
             say("paper.quote.extra", title=extra.title, text=cite_entry(extra))

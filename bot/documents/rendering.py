@@ -2,7 +2,7 @@
 
 from bot.documents.card import card_sheet
 from bot.documents.carrier_claim import carrier_claim_sheet
-from bot.documents.loss import Loss
+from bot.documents.loss import loss_of
 from bot.documents.notice import notice_sheet
 from bot.documents.papers import Papers
 from bot.documents.quote import quote_sheet
@@ -30,9 +30,7 @@ def render(kind: DocumentKind, papers: Papers) -> bytes:
     library, case, policy = papers.library, papers.case, papers.policy
     details = case.details
     if isinstance(details, Notice) and kind in _OF_A_LOSS:
-        own = policy if papers.policy_is_own else None
-        loss = Loss(library, case.number, case.registered_at, details, papers.files, own)
-        return _pdf(_OF_A_LOSS[kind](loss))
+        return _pdf(_OF_A_LOSS[kind](loss_of(papers, details)))
     if isinstance(details, Quotation):
         if kind == "quote":
             quote = Case(case.number, case.status, case.registered_at, details)

@@ -38,7 +38,7 @@ def _findings(loss: Loss) -> Iterator[Block]:
         rows = [Field(say("paper.agreed_time")), Field(say("paper.actual_time"))]
     else:
         head = [say(f"paper.column.{each}") for each in _GOODS_COLUMNS]
-        yield Grid(head, (27, 15, 13, 15, 30), [[""] * len(head)] * _GOODS_ROWS)
+        yield Grid(head, (25, 17, 13, 15, 30), [[""] * len(head)] * _GOODS_ROWS)
         rows = [Field(say(f"paper.act.{each}")) for each in ("seals", "packing", "authorities")]
     yield Fields([*rows, Field(say("paper.act.remarks"))])
 

@@ -5,21 +5,13 @@ from pathlib import Path
 
 from bot.files import archives, pdfs
 from bot.files.apart import NoAnswer, run_apart
-from bot.files.names import clean_name
+from bot.files.names import belies, clean_name
 from bot.files.sniffing import PDF, UNKNOWN, kind_of, sniff
 from core.records.evidence import Upload
 
 __all__ = ["clean_name", "inspect", "preview"]
 
 _log = logging.getLogger(__name__)
-
-# Under these names, bytes of no known type will not open. DOC and XLS are left out, since
-# accounting programs save HTML and plain text under them, and Office opens those.
-_PROMISING = frozenset(
-    {".jpg", ".jpeg", ".png", ".webp", ".heic", ".heif", ".gif", ".bmp", ".tif", ".tiff", ".avif"}
-    | {".pdf", ".docx", ".xlsx", ".pptx", ".odt", ".ods", ".zip", ".rar", ".7z", ".xml"}
-    | {".mp4", ".mov", ".avi", ".webm", ".m4a", ".mp3", ".ogg", ".oga", ".opus", ".wav"}
-)
 
 
 def inspect(path: Path, name: str, sha256: str) -> Upload:
@@ -61,8 +53,7 @@ def _findings(path: Path, upload: Upload) -> dict[str, object]:
         media_type, is_whole = archives.examine_zip(path)
     elif media_type == archives.OLD_OFFICE:
         media_type, is_whole = archives.examine_old_office(path)
-    elif media_type == UNKNOWN:
-        is_whole = Path(upload.name).suffix.lower() not in _PROMISING
+    is_whole = is_whole and not belies(upload.name, media_type)
     return {"media_type": media_type, "flaw": None if is_whole else "broken"}
 
 

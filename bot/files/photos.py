@@ -30,6 +30,7 @@ _EDGE_REACH = 12
 _FAINTEST_EDGE = 24
 _WIDEST_SHARP_EDGE = 4.5
 _FIRST_YEAR = 1990
+_TIME_LENGTH = len("2026:03:11 14:30:05")
 
 # Pillow warns of odd EXIF, which is common and harmless.
 warnings.filterwarnings("ignore", category=UserWarning, module=r"PIL\.")
@@ -166,7 +167,9 @@ def _taken_at(tags: Mapping[int, Any]) -> datetime | None:
         (Base.DateTimeOriginal, Base.OffsetTimeOriginal),
         (Base.DateTimeDigitized, Base.OffsetTimeDigitized),
     ):
-        written = str(tags.get(time_tag, ""))[:19].replace(":", "-", 2)
+        written = str(tags.get(time_tag, ""))[:_TIME_LENGTH].replace(":", "-", 2)
+        if len(written) < _TIME_LENGTH:
+            continue
         for offset in (str(tags.get(offset_tag, "")).strip("\0 "), ""):
             with suppress(ValueError):
                 moment = datetime.fromisoformat(written + offset)
