@@ -1,10 +1,20 @@
 """Adds the chat's page and routes to the application."""
 
+import asyncio
+from collections import Counter
+
 from fastapi import FastAPI
 
 from bot.services import Services
-from bot.web.routes import router
+from bot.web import routes, streams, transfers
+from bot.web.page import page_router
+
+# Each holds a decoded photo in memory.
+_PREVIEWS_AT_ONCE = 2
 
 
 def mount_chat(app: FastAPI, services: Services) -> None:
-    app.include_router(router)
+    app.state.open_streams = Counter()
+    app.state.preview_places = asyncio.Semaphore(_PREVIEWS_AT_ONCE)
+    for router in (routes.router, transfers.router, streams.router, page_router(services)):
+        app.include_router(router)

@@ -1,11 +1,12 @@
 """What the chat routes take and give."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Annotated, Self
 from urllib.parse import quote
 from zoneinfo import ZoneInfo
 
-from pydantic import BaseModel, BeforeValidator, Field, model_validator
+from fastapi import Query
+from pydantic import AwareDatetime, BaseModel, BeforeValidator, Field, model_validator
 
 from bot.storage.messages import Author, Message
 from bot.storage.summaries import CaseSummary
@@ -14,6 +15,12 @@ from dialogs.events import MAX_TEXT
 from dialogs.replies import Attachment, Button, Expects
 
 PREFIX = "/api/v1/chat"
+KEY_PREFIX = "web:"
+PAGE = 1000
+LAST_SEQ = 2**31 - 1
+
+# No message waits longer than this; a greater age means a wrong clock.
+_LONGEST_WAIT = timedelta(days=30)
 
 
 def _as_text(value: object) -> object:
@@ -35,10 +42,11 @@ def _as_zone(value: object) -> ZoneInfo | None:
 TurnId = Annotated[str, BeforeValidator(_as_id), Field(min_length=1, max_length=128)]
 Words = Annotated[str, BeforeValidator(_as_text), Field(min_length=1, max_length=MAX_TEXT)]
 Zone = Annotated[ZoneInfo | None, BeforeValidator(_as_zone)]
+After = Annotated[int, Query(ge=0, le=LAST_SEQ, description="The last `seq` already seen.")]
 
 
 class Opening(BaseModel):
-    link: Words | None = Field(None, description="The code from a policy's link for the driver.")
+    link: Words | None = Field(None, description="The code from a policy's or a private link.")
     zone: Zone = Field(None, description="The device's time zone, such as Asia/Yekaterinburg.")
 
 
@@ -53,6 +61,19 @@ class Said(BaseModel):
     button: Words | None = None
     location: Point | None = None
     zone: Zone = None
+    typed_at: AwareDatetime | None = Field(
+        None, description="What «час назад» is counted from. A notice counts from its arrival."
+    )
+    device_time: AwareDatetime | None = Field(
+        None, description="The sender's clock now, so that `typed_at` holds even if it is wrong."
+    )
+
+    def written_at(self, now: datetime) -> datetime | None:
+        """`typed_at` by our own clock, if it is believable."""
+        if self.typed_at is None:
+            return None
+        waited = (self.device_time or now) - self.typed_at
+        return now - waited if timedelta(0) < waited <= _LONGEST_WAIT else None
 
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
@@ -61,17 +82,26 @@ class Said(BaseModel):
         return self
 
 
+class FileFields(BaseModel):
+    id: TurnId
+    caption: Words | None = None
+    more: bool = Field(False, description="More files follow: reply once, to the last.")
+
+
 class FileLink(BaseModel):
     name: str
     url: str = Field(description="Fetch it with the same Authorization header.")
     media_type: str
+    preview_url: str | None = Field(description="A small JPEG, for a photo.")
 
     @classmethod
     def to(cls, file: Attachment) -> Self:
         path = f"files/{file.sha256}"
         if file.document:
             path = f"documents/{file.document}/{quote(file.case or '')}"
-        return cls(name=file.name, url=f"{PREFIX}/{path}", media_type=file.media_type)
+        url = f"{PREFIX}/{path}"
+        preview_url = f"{url}/preview" if file.media_type.startswith("image/") else None
+        return cls(name=file.name, url=url, media_type=file.media_type, preview_url=preview_url)
 
 
 class ChatMessage(BaseModel):
@@ -88,7 +118,7 @@ class ChatMessage(BaseModel):
     @classmethod
     def of(cls, message: Message) -> Self:
         body, key = message.body, message.turn_key or ""
-        is_own = message.author == "client" and key.startswith("web:")
+        is_own = message.author == "client" and key.startswith(KEY_PREFIX)
         return cls(
             seq=message.seq,
             author=message.author,
@@ -98,16 +128,28 @@ class ChatMessage(BaseModel):
             expects=body.expects,
             at=message.created_at,
             name=body.name,
-            id=key.removeprefix("web:") if is_own else None,
+            id=key.removeprefix(KEY_PREFIX) if is_own else None,
         )
 
 
-class Messages(BaseModel):
+class Answer(BaseModel):
+    messages: list[ChatMessage] = Field(description="The replies.")
+    sent: ChatMessage = Field(description="The client's own message, as it was stored.")
+
+    @classmethod
+    def of(cls, turn: list[Message]) -> Self:
+        sent, *replies = map(ChatMessage.of, turn)
+        return cls(messages=replies, sent=sent)
+
+
+class History(BaseModel):
     messages: list[ChatMessage]
+    more: bool = Field(description=f"Over {PAGE} messages matched: ask again after the last.")
 
 
-class Opened(Messages):
+class Opened(BaseModel):
     token: str
+    messages: list[ChatMessage]
 
 
 class Cases(BaseModel):
