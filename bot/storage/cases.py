@@ -1,22 +1,30 @@
 """Cases, and their numbers."""
 
-from datetime import datetime, tzinfo
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter
-from sqlalchemy import ColumnElement, Connection, Row, select
+from sqlalchemy import ColumnElement, Connection, Row, func, literal, select
+from sqlalchemy import case as sql_case
 
 from bot.storage.database import upsert
-from bot.storage.tables import cases, counters
-from core.records.case import OPEN, Case, Details, Status
+from bot.storage.tables import Moment, cases, counters
+from core.records.case import Case, Details, Status
 from core.records.notice import Notice
 from core.records.policy import number_key
 from core.records.quotation import Quotation
-from core.records.requests import Question
+from core.records.requests import Question, WithdrawalRequest
 from locales import say
 
 D = TypeVar("D", bound=Details)
 
+# The desk's own target, not a term of any rulebook.
+ANSWER_WITHIN = timedelta(hours=24)
+# The `due_at` of an open case in which nothing is due, so that it sorts last.
+NEVER = datetime(9000, 1, 1, tzinfo=UTC)
+PRIORITY_BY_FLAG = {"injury": 2, "theft": 1, "large": 1}
+
+_END_OF_DAY = time(23, 59, 59)
 _DETAILS: TypeAdapter[Details] = TypeAdapter(Details)
 
 
@@ -36,25 +44,39 @@ def open_case(
         .returning(counters.c.last)
     )
     case = Case(f"{series}-{connection.execute(count).scalar_one():05}", status, now, details)
+    waiting_since = now if case.is_open else None
     row = {
         "number": case.number,
         "conversation_id": conversation,
         "kind": details.kind,
         "registered_at": now,
-        "waiting_since": now if case.is_open else None,
     }
-    connection.execute(cases.insert(), row | _changing(case))
+    connection.execute(cases.insert(), row | _changing(case, waiting_since, zone))
     return case
 
 
-def update_case(connection: Connection, case: Case[Details]) -> None:
-    """The caller holds the lock of the case's conversation."""
-    connection.execute(cases.update().where(cases.c.number == case.number), _changing(case))
+def update_case(connection: Connection, case: Case[Details], zone: tzinfo) -> None:
+    """The caller holds the lock of the case's conversation. `zone` is the insurer's."""
+    own = cases.c.number == case.number
+    waiting_since = connection.scalar(select(cases.c.waiting_since).where(own))
+    connection.execute(cases.update().where(own), _changing(case, waiting_since, zone))
 
 
 def await_staff(connection: Connection, which: ColumnElement[bool], now: datetime) -> None:
-    is_idle = cases.c.status.in_(OPEN) & cases.c.waiting_since.is_(None)
-    connection.execute(cases.update().where(which, is_idle), {"waiting_since": now})
+    is_idle = cases.c.priority.is_not(None) & cases.c.waiting_since.is_(None)
+    answer_by = literal(now + ANSWER_WITHIN, Moment)
+    due_at = sql_case((cases.c.deadline_at < answer_by, cases.c.deadline_at), else_=answer_by)
+    waits = cases.update().where(which, is_idle).values(waiting_since=now, due_at=due_at)
+    connection.execute(waits)
+
+
+def mark_answered(connection: Connection, which: ColumnElement[bool], now: datetime) -> None:
+    answered = {
+        "waiting_since": None,
+        "due_at": func.coalesce(cases.c.deadline_at, literal(NEVER, Moment)),
+        "first_answered_at": func.coalesce(cases.c.first_answered_at, literal(now, Moment)),
+    }
+    connection.execute(cases.update().where(which, cases.c.priority.is_not(None)).values(answered))
 
 
 def newest(connection: Connection, which: ColumnElement[bool], limit: int) -> list[Case[Details]]:
@@ -80,6 +102,36 @@ def search_keys(details: Details) -> dict[str, str | None]:
     }
 
 
-def _changing(case: Case[Details]) -> dict[str, Any]:
-    stored = {"status": case.status, "details": case.details.model_dump_json()}
-    return stored | search_keys(case.details)
+def _deadline(case: Case[Details]) -> date | None:
+    details = case.details
+    if isinstance(details, WithdrawalRequest):
+        return details.pay_by
+    if isinstance(details, Notice) and (found := details.assessment):
+        return found.payment_by if case.status == "accepted" else found.decision_by
+    return None
+
+
+def _priority(details: Details) -> int:
+    flags = details.assessment.flags if isinstance(details, Notice) and details.assessment else ()
+    return max((PRIORITY_BY_FLAG.get(each, 0) for each in flags), default=0)
+
+
+def _changing(case: Case[Details], waiting_since: datetime | None, zone: tzinfo) -> dict[str, Any]:
+    details = case.details
+    stored = {
+        "status": case.status,
+        "details": details.model_dump_json(),
+        "same_event_as": details.same_event_as if isinstance(details, Notice) else None,
+        **search_keys(details),
+    }
+    if not case.is_open:
+        return stored | dict.fromkeys(("waiting_since", "deadline_at", "due_at", "priority"))
+    day = _deadline(case)
+    deadline_at = datetime.combine(day, _END_OF_DAY, zone) if day else None
+    answer_by = waiting_since + ANSWER_WITHIN if waiting_since else NEVER
+    return stored | {
+        "waiting_since": waiting_since,
+        "deadline_at": deadline_at,
+        "due_at": min(deadline_at or NEVER, answer_by),
+        "priority": _priority(details),
+    }

@@ -41,7 +41,7 @@ class StoredRecords:
         return case
 
     def update_case(self, case: Case[Details]) -> None:
-        cases.update_case(self._connection, case)
+        cases.update_case(self._connection, case, self._library.operator.insurer_zone)
         self._seen[case.number] = case
 
     def case(self, number: str, kind: type[D]) -> Case[D] | None:

@@ -4,6 +4,7 @@ from datetime import UTC, datetime
 
 from sqlalchemy import (
     BigInteger,
+    Boolean,
     Column,
     DateTime,
     Dialect,
@@ -15,6 +16,7 @@ from sqlalchemy import (
     Text,
     TypeDecorator,
     UniqueConstraint,
+    false,
 )
 
 
@@ -138,11 +140,28 @@ cases = Table(
     Column("policy_key", Text),
     Column("vehicle_key", Text),
     Column("contact", Text),
+    Column("same_event_as", Text),
+    # The next three are null unless the case is open. The insurer's nearest deadline:
+    Column("deadline_at", Moment),
+    # That deadline, or the time by which a waiting client should hear from staff if sooner.
+    Column("due_at", Moment),
+    Column("priority", Integer),
+    # A staff id. While the case is held, the bot is silent in its conversation.
+    Column("assignee", Id),
+    Column("held", Boolean, nullable=False, server_default=false()),
+    Column("first_answered_at", Moment),
+    Column("rating", Integer),
     Index(None, "conversation_id", "id"),
+    Index(None, "status", "id"),
+    Index(None, "kind", "id"),
 )
-for _searched in (cases.c.policy_key, cases.c.vehicle_key, cases.c.contact):
+for _searched in (cases.c.policy_key, cases.c.vehicle_key, cases.c.contact, cases.c.same_event_as):
     _is_set = _searched.is_not(None)
     Index(None, _searched, sqlite_where=_is_set, postgresql_where=_is_set)
+_is_open = cases.c.priority.is_not(None)
+for _narrowed_by in ((), (cases.c.assignee,), (cases.c.kind,), (cases.c.status,)):
+    _queue_order = (*_narrowed_by, cases.c.priority, cases.c.due_at, cases.c.id)
+    Index(None, *_queue_order, sqlite_where=_is_open, postgresql_where=_is_open)
 
 files = Table(
     "files",

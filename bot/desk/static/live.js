@@ -1,0 +1,159 @@
+// Keeps a page current, and sends its forms without leaving it. Every page works without this.
+"use strict";
+
+const { source, offline } = document.currentScript.dataset;
+const alertBox = document.getElementById("error");
+const regions = (page) => [...page.querySelectorAll("[data-live]")];
+const parse = (html) => new DOMParser().parseFromString(html, "text/html");
+// A nonce differs in every rendering, and is no reason to redraw.
+const printOf = (region) => region.innerHTML.replace(/name="nonce" value="\w*"/g, "");
+const drawn = new Map(regions(document).map((each) => [each.id, printOf(each)]));
+const edited = new WeakSet();
+
+let stream = null;
+let sending = false;
+let latest = 0;
+
+function showError(text) {
+  alertBox.textContent = text;
+  alertBox.hidden = !text;
+}
+
+function isInUse(region) {
+  const selection = getSelection();
+  return (
+    (region.contains(document.activeElement) && document.activeElement.matches("input, select, textarea")) ||
+    (!selection.isCollapsed && region.contains(selection.anchorNode))
+  );
+}
+
+// What someone has typed, opened or scrolled to outlives a redraw.
+function redraw(region, fresh, sent) {
+  drawn.set(region.id, printOf(fresh));
+  const focused = region.contains(document.activeElement) && document.activeElement.getAttribute("href");
+  for (const form of region.querySelectorAll("form[id]")) {
+    const twin = fresh.querySelector(`#${CSS.escape(form.id)}`);
+    if (twin && form !== sent && edited.has(form)) twin.replaceWith(form);
+  }
+  for (const fold of region.querySelectorAll("details[id]")) {
+    const twin = fresh.querySelector(`#${CSS.escape(fold.id)}`);
+    if (twin && fold.open && (!fold.contains(sent) || "stays" in fold.dataset)) twin.open = true;
+  }
+  const pictures = new Map([...region.querySelectorAll("img")].map((each) => [each.getAttribute("src"), each]));
+  for (const picture of fresh.querySelectorAll("img")) {
+    const loaded = pictures.get(picture.getAttribute("src"));
+    if (loaded) picture.replaceWith(loaded);
+  }
+  region.replaceChildren(...fresh.childNodes);
+  if (focused) region.querySelector(`a[href="${CSS.escape(focused)}"]`)?.focus({ preventScroll: true });
+}
+
+function update(page, sent = null) {
+  for (const region of regions(document)) {
+    const fresh = page.getElementById(region.id);
+    if (!fresh) continue;
+    const hasChanged = printOf(fresh) !== drawn.get(region.id);
+    if (region.contains(sent) || (hasChanged && !isInUse(region))) redraw(region, fresh, sent);
+  }
+}
+
+// Signing in again happens in this tab only if nothing typed would be lost.
+function signedOut(page) {
+  if ([...document.forms].some((form) => edited.has(form))) showError(page.querySelector("[data-signed-out]").dataset.signedOut);
+  else location.assign(source);
+}
+
+async function look(request) {
+  const response = await request;
+  const page = parse(await response.text());
+  const isSignedOut = new URL(response.url).pathname === "/desk/login";
+  if (isSignedOut) signedOut(page);
+  // After signing in again in another tab, the forms here need the new session's token.
+  const token = !isSignedOut && page.querySelector("[name=csrf]")?.value;
+  if (token) for (const field of document.getElementsByName("csrf")) field.value = token;
+  return { page, isSignedOut, ok: response.ok && !isSignedOut };
+}
+
+async function refresh() {
+  if (sending) return;
+  const mine = ++latest;
+  try {
+    const { page, ok } = await look(fetch(source));
+    if (ok && mine === latest) update(page);
+  } catch {
+    // The stream reconnects by itself, and its first event brings us back here.
+  }
+}
+
+async function send(form, submitter) {
+  const address = submitter?.getAttribute("formaction") ?? form.getAttribute("action");
+  const body = new FormData(form, submitter);
+  const fields = [...form.elements].filter((each) => each.matches("textarea"));
+  sending = true;
+  latest++;
+  for (const field of fields) field.readOnly = true;
+  if (submitter) submitter.disabled = true;
+  try {
+    const { page, ok, isSignedOut } = await look(fetch(address, { method: "POST", body }));
+    if (isSignedOut) return;
+    showError(ok ? "" : page.getElementById("error")?.textContent || offline);
+    if (ok) {
+      edited.delete(form);
+      form.reset();
+      const twin = page.getElementById(form.id);
+      if (twin?.elements.nonce) form.elements.nonce.value = twin.elements.nonce.value;
+      if (form.elements.text) form.elements.text.value = "";
+      update(page, form);
+    }
+  } catch {
+    showError(offline);
+  } finally {
+    sending = false;
+    for (const field of fields) field.readOnly = false;
+    if (submitter) submitter.disabled = false;
+  }
+}
+
+// A browser allows few connections to one host, so a hidden tab gives its own up.
+function listen() {
+  stream?.close();
+  if (document.hidden) return;
+  const own = (stream = new EventSource("/desk/events"));
+  own.onmessage = refresh;
+  own.onerror = () => {
+    if (own.readyState === EventSource.CLOSED) setTimeout(() => own === stream && listen(), 5000);
+  };
+}
+
+document.addEventListener("visibilitychange", listen);
+listen();
+
+document.addEventListener("submit", (event) => {
+  if (!event.target.matches("form[id][method=post]")) return;
+  event.preventDefault();
+  if (!sending) send(event.target, event.submitter);
+});
+
+document.addEventListener("input", ({ target }) => {
+  if (target.form?.id) edited.add(target.form);
+});
+
+document.addEventListener("change", ({ target }) => {
+  if ("submits" in target.dataset) target.form.requestSubmit();
+});
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) event.target.form?.requestSubmit();
+});
+
+document.addEventListener("click", (event) => {
+  if (event.target === alertBox) showError("");
+  const saved = event.target.closest("[data-inserts]");
+  if (!saved) return;
+  event.preventDefault();
+  const field = document.querySelector("#reply [name=text]");
+  field.setRangeText(saved.dataset.inserts, field.selectionStart, field.selectionEnd, "end");
+  edited.add(field.form);
+  saved.closest("details").open = false;
+  field.focus();
+});

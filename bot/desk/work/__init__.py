@@ -1,0 +1,1 @@
+"""The day's work: the queue, a case, and what staff do to it."""
