@@ -1,0 +1,59 @@
+"""What is known of a chat on Telegram's side."""
+
+from dataclasses import asdict, dataclass
+
+from sqlalchemy import Connection, bindparam, select
+
+from bot.storage.database import upsert
+from bot.storage.messages import Body
+from bot.storage.tables import conversations, messages
+from bot.telegram.tables import chats
+
+_SCREEN = select(chats.c.question, chats.c.has_keyboard).where(chats.c.chat == bindparam("chat"))
+_SENT_BY_CLIENT = (
+    select(messages.c.body)
+    .join(conversations)
+    .where(conversations.c.telegram_chat == bindparam("chat"), messages.c.author == "client")
+    .order_by(messages.c.seq.desc())
+    .limit(1)
+)
+
+
+@dataclass(frozen=True)
+class Screen:
+    question: int | None = None
+    """The message whose buttons the next question replaces."""
+    has_keyboard: bool = False
+    """Whether our keys stand in place of the phone's keyboard."""
+
+
+def screen_of(connection: Connection, chat: int) -> Screen:
+    row = connection.execute(_SCREEN, {"chat": chat}).first()
+    return Screen(*row) if row else Screen()
+
+
+def keep_screen(connection: Connection, chat: int, screen: Screen) -> None:
+    insert = upsert(connection, chats).values(chat=chat, **asdict(screen))
+    connection.execute(insert.on_conflict_do_update(index_elements=["chat"], set_=asdict(screen)))
+
+
+def claim_pointer(connection: Connection, chat: int, message: int) -> bool:
+    """False if this message of a group has been answered already."""
+    insert = upsert(connection, chats).values(chat=chat, pointed=message)
+    is_new = chats.c.pointed.is_(None) | (chats.c.pointed < message)
+    claim = insert.on_conflict_do_update(
+        index_elements=["chat"], set_={"pointed": message}, where=is_new
+    )
+    return connection.scalar(claim.returning(chats.c.chat)) is not None
+
+
+def is_taken(connection: Connection, chat: int, key: str) -> bool:
+    query = _SENT_BY_CLIENT.where(messages.c.turn_key == key)
+    return connection.scalar(query, {"chat": chat}) is not None
+
+
+def last_wording(connection: Connection, chat: int, prefix: str) -> str | None:
+    """The text on record for the latest turn whose key begins so."""
+    query = _SENT_BY_CLIENT.where(messages.c.turn_key.startswith(prefix, autoescape=True))
+    body = connection.scalar(query, {"chat": chat})
+    return Body.model_validate_json(body).text if body else None
