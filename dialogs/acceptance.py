@@ -25,7 +25,9 @@ def conditions(book: Rulebook, said: Reading) -> list[Entry]:
 def _restrictions(book: Rulebook, said: Reading, outcome: str) -> list[Entry]:
     route = said.route(expected=True)
     countries = frozenset(
-        each.country for each in (route.origin, route.destination) if each and each.country
+        each.country
+        for each in (route.origin, route.destination, *route.via)
+        if each and each.country
     )
     facts = Facts(
         cargo=said.cargo.cargo,

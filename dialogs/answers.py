@@ -29,7 +29,7 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     subject = read_subject(library, said, book)
     if subject.is_coverage:
         found = coverage_answer(library, book, incident_of(book, said))
-        return _with_related(library, book, found, subject.topics[:1])
+        return _with_related(library, book, found, subject.topics[:2])
     if not subject.topics:
         return None
     if subject.is_acceptance:

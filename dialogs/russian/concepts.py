@@ -27,8 +27,6 @@ class Gist:
     """Concepts and stems, each with its weight."""
     loose: dict[int, str]
     """The stems of the words that no concept stands for, by position."""
-    size: int
-    """How many words say something."""
 
 
 def gist_of_text(text: str) -> Gist:
@@ -50,7 +48,7 @@ def gist(forms: Sequence[str]) -> Gist:
     features = {stem: _BESIDE_CONCEPT if at in explained else 1.0 for at, stem in stems.items()}
     features |= {f"#{each}": 1.0 for each in sorted(concepts)}
     loose = {at: stem for at, stem in stems.items() if at not in explained}
-    return Gist(concepts, features, loose, len(stems))
+    return Gist(concepts, features, loose)
 
 
 @cache

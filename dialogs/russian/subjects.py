@@ -6,22 +6,22 @@ from weakref import WeakKeyDictionary
 
 from core.library import Library
 from core.schema.rulebook import Rulebook
-from dialogs.russian.concepts import Gist, gist
+from dialogs.russian.concepts import gist
 from dialogs.russian.reading import Reading
 from dialogs.russian.rulebook_names import name_mentions, named_rulebook
-from dialogs.russian.topic_cues import SURE, broader, cued_topics, listed
+from dialogs.russian.topic_cues import broader, cued_topics, has_cues
+from dialogs.russian.topic_gate import is_elsewhere, needed, needed_beside_peril
 from dialogs.russian.topic_index import TopicIndex
+from dialogs.russian.two_sums import sum_concepts
 
 __all__ = ["Subject", "named_rulebook", "read_subject", "warm"]
 
 # A score is a likeness, from 0 to 1, plus the strength of a cue.
-_ENOUGH = 0.45
-_ENOUGH_IF_NOT_OURS = 0.7
-_ENOUGH_IF_NOT_ASKED = 0.75
-_BEATS_COVERAGE = 0.85
+_WORTH_MENTION = 0.4
 # Likeness above this counts double: a near copy of a wording is as good as a cue.
 _CLOSE = 0.5
 _RUNNER_UP = 0.55
+_BROADER = 0.9
 _CLEAR_LEAD = 0.3
 _MOST_TOPICS = 3
 
@@ -53,26 +53,26 @@ def read_subject(library: Library, said: Reading, book: Rulebook | None) -> Subj
     words = [word for at, word in enumerate(said.words.items) if at not in names]
     question = gist([word.form for word in words])
     concepts = question.concepts | _things_named(said)
-    if "elsewhere" in concepts and concepts.isdisjoint(
-        {"cargo", "franchise"} | (concepts & {"goods"} and {"take", "peril"})
-    ):
-        return _NOTHING
-    index = _index(library)
+    index, books = _index(library), (book,) if book else library.on_offer
     cues = cued_topics(concepts)
-    scores = _scores(index.likeness(question, book.id if book else None), cues)
-    ranked = _ranked(scores, (book,) if book else library.on_offer)
+    scores = _scores(index.likeness(question, books[0].id), cues)
+    elsewhere = scores.pop("elsewhere", 0)
+    ranked = _ranked(library, scores, books)
     topics = tuple(ranked)
-    best = max(ranked.values(), default=0)
-    is_asked = _is_asked(said, concepts)
+    best = ranked[topics[0]] if topics else 0
+    if is_elsewhere(said, concepts, elsewhere, best):
+        return _NOTHING
     if "peril" in concepts:
-        if topics and best >= _BEATS_COVERAGE and _is_beyond_cover(topics[0], cues, concepts):
+        if topics and best >= needed_beside_peril(topics[0], cues, concepts):
             return Subject(topics, False)
-        return Subject(tuple(each for each in topics if ranked[each] >= _ENOUGH), True)
-    strange = sum(
-        not index.knows(stem) and "Geox" not in words[at].tags
-        for at, stem in question.loose.items()
-    )
-    if best < _needed(question, concepts, is_asked, strange):
+        return Subject(tuple(each for each in topics if ranked[each] >= _WORTH_MENTION), True)
+    if not topics:
+        return _NOTHING
+    strange = [
+        words[at] for at, stem in question.loose.items() if not index.speaks_of(topics[0], stem)
+    ]
+    is_uncued = has_cues(topics[0]) and not any(topics[0] in (each, broader(each)) for each in cues)
+    if best < needed(said, concepts, strange, is_uncued):
         return _NOTHING
     return Subject(topics, False, _asks_acceptance(topics[0], concepts))
 
@@ -89,7 +89,7 @@ def _things_named(said: Reading) -> set[str]:
         "goods": said.cargo.cargo,
         "place": any("Geox" in word.tags for word in said.words.items),
     }
-    return {concept for concept, is_named in named.items() if is_named}
+    return {concept for concept, is_named in named.items() if is_named} | sum_concepts(said.folded)
 
 
 def _scores(likeness: Mapping[str, float], cues: Mapping[str, float]) -> dict[str, float]:
@@ -97,7 +97,9 @@ def _scores(likeness: Mapping[str, float], cues: Mapping[str, float]) -> dict[st
     return scores | {topic: scores.get(topic, 0) + cue for topic, cue in cues.items()}
 
 
-def _ranked(scores: Mapping[str, float], books: tuple[Rulebook, ...]) -> dict[str, float]:
+def _ranked(
+    library: Library, scores: Mapping[str, float], books: tuple[Rulebook, ...]
+) -> dict[str, float]:
     """The best topics that have an answer; none if the question is plainly on one that has not."""
     answered: dict[str, float] = {}
     unanswered = 0.0
@@ -106,40 +108,18 @@ def _ranked(scores: Mapping[str, float], books: tuple[Rulebook, ...]) -> dict[st
         if score < floor:
             continue
         options = (asked, broader(asked))
-        topic = next((each for each in options for book in books if each in book.answers), None)
+        topic = next((each for each in options for one in books if each in one.answers), None)
         if topic:
-            answered[topic] = max(answered.get(topic, 0), score)
-        else:
+            answered[topic] = max(
+                answered.get(topic, 0), score * (1 if topic == asked else _BROADER)
+            )
+        elif asked in library.vocabulary.topics:
             unanswered = max(unanswered, score)
     best = max(answered.values(), default=0)
     if unanswered > best + _CLEAR_LEAD:
         return {}
     order = sorted(answered, key=lambda topic: (-answered[topic], topic))[:_MOST_TOPICS]
     return {topic: answered[topic] for topic in order if answered[topic] >= best * _RUNNER_UP}
-
-
-def _is_asked(said: Reading, concepts: Set[str]) -> bool:
-    return bool(
-        said.words.asked
-        or concepts & listed("asking")
-        or any(word.form == "ли" or "futr" in word.tags for word in said.words.items)
-    )
-
-
-def _is_beyond_cover(topic: str, cues: Mapping[str, float], concepts: Set[str]) -> bool:
-    """«Какие документы нужны при краже» names a peril, but asks about something else."""
-    if topic in listed("about_cover"):
-        return False
-    return cues.get(topic, 0) >= SURE or concepts.isdisjoint({"covered", "pays", "if"})
-
-
-def _needed(question: Gist, concepts: Set[str], is_asked: bool, strange: int) -> float:
-    """The score that convinces: higher for a statement, and for words from outside our trade."""
-    if not is_asked and question.size < 2 and concepts.isdisjoint(listed("terms")):
-        return float("inf")
-    is_ours = not concepts.isdisjoint(listed("ours")) or {"goods", "take"} <= concepts
-    needed = _ENOUGH if is_ours else _ENOUGH_IF_NOT_OURS + 0.3 * strange
-    return needed if is_asked else max(needed, _ENOUGH_IF_NOT_ASKED)
 
 
 def _asks_acceptance(topic: str, concepts: Set[str]) -> bool:

@@ -31,6 +31,11 @@ def cued_topics(concepts: Set[str]) -> dict[str, float]:
     return found
 
 
+@cache
+def has_cues(topic: str) -> bool:
+    return topic in read_lexicon("topics")["cues"]
+
+
 def broader(topic: str) -> str | None:
     wider: str | None = read_lexicon("topics")["broader"].get(topic)
     return wider

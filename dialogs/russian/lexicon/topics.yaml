@@ -1,14 +1,15 @@
 # Which concepts, said together in any order, point to a topic. Concepts are in `concepts.yaml`.
 #   a b   both      a|b   either      -a   not this      ~ (first)   a hint, no more
-# `peril`, `goods` and `place` stand for any peril, kind of cargo or place named.
+# `peril`, `goods`, `place` and `figures` stand for any peril, kind of cargo, place or sum named;
+# `sum_below_value` and `sum_above_value` for two sums that differ.
 # A topic that is not listed here is still found, by its title, text and `asked_as`.
 cues:
-  who_may_insure: person_kind insure|apply|take|policy|may -quit -second_thoughts -papers -valuables, who insure|apply may|must -pays -goods, ~person_kind, ~not_mine insure|take|apply, ~carrier|buyer insure may -peril -beneficiary
-  insurable_interest: not_mine insure|take|apply|policy|pays -peril
+  who_may_insure: person_kind insure|apply|take|policy|may -quit -second_thoughts -papers -valuables, who insure|apply may|must -pays -goods, ~person_kind, ~not_mine insure|take|apply, ~carrier|buyer insure may -peril -beneficiary, holder who|may|define -duty -ceases, buyer insure must|who|self -peril
+  insurable_interest: not_mine insure|take|apply|policy|pays -peril, other insure take cargo -insurer -policy -abroad -several
   insurer: licence
-  beneficiary: beneficiary, whom payout|pays|money -notify -remains -complain, ~buyer|owner pays|payout me|who -fine -peril, ~whom
+  beneficiary: beneficiary, whom payout|pays|money -notify -remains -complain, ~buyer|owner pays|payout me|who -fine -peril, ~whom, payout buyer -peril -fine -papers -when -refuse -receive -delay, money buyer me
   beneficiary_change: beneficiary change, change policy other whom|person_kind
-  accepted_cargo: take cargo which|not -peril -franchise -less -more -part -papers -copy, ~take goods|cargo -peril -sum -value, ~which cargo insure
+  accepted_cargo: take cargo which|not -peril -franchise -less -more -part -papers -copy, ~take goods|cargo -peril -sum -value, ~which cargo insure, take goods -peril -sum -value -part -not_mine -person_kind -less -more -figures, goods may -sum -value -dispose -sell -repair -store -less -more -trip -part -figures -notify -abandon -freight, ~goods may, ~take -copy -papers -means -price -days -when
   transport: mode take|insure|works|may|policy -peril -price -valuables, ~mode, ~which truck take|insure
   barges: barge
   territory: abroad -currency -copy -law -data -person_kind, where works policy|cargo -store, place works|take|covered -peril -route, ~place may|insure trip -peril
@@ -24,55 +25,55 @@ cues:
   insured_event: insured_event define|which|differ|when -peril -notify -papers -to_do -decide -payout -excluded, ~why pays -not -refuse -less, ~insured_event -peril
   general_average: general_average, ship rescue costs|premium|pay|pays|money
   average_statement: average_statement
-  sum_insured: sum_insured -more -less -raise -vat -freight -profit -currency -after, most insure|sum|payout|pays|cargo|policy -when -all_risks -franchise, ~most, ~sum insure
+  sum_insured: sum_insured -more -less -raise -vat -freight -profit -currency -after, most insure|sum|payout|pays|cargo|policy -when -all_risks -franchise, ~most, ~sum insure, ~figures take|sum, sum each
   limits: most define|several|only, most loss|peril, ~most
-  raising_the_sum: raise sum|value|cargo -risk -price, ~raise insure
+  raising_the_sum: raise sum|value|cargo -risk -price, ~raise insure, raise price sum
   repeated_losses: several loss -franchise -insurer -policy -carrier -whom, sum after payout
   cargo_value: value count|how|which|prove|who|depends cargo|goods|valuables|insure -more -less -freight -price -repair -markdown -expert, ~value -price
   freight_and_profit: freight -no_show -delay -repair, profit
-  underinsurance: less insure|sum|value -wear -franchise -markdown -repair -complain -wreck_only, part insure value|sum, more trip insure -may, ~part insure
-  overinsurance: more insure|sum|value -less -most -repair -year -old -days -depends -costs -price -season
-  double_insurance: several insurer, several policy -peril -instalment -premium -franchise -regular -days -year, other insurer|insure already, other insurer, several insure -days -year -regular, other policy already|must|notify -bespoke -change -abroad -route
+  underinsurance: less insure|sum|value -wear -franchise -markdown -repair -complain -wreck_only, part insure value|sum, more trip insure -may, ~part insure, sum_below_value
+  overinsurance: more insure|sum|value -less -most -repair -year -old -days -depends -costs -price -season, sum_above_value
+  double_insurance: several insurer, several policy -peril -instalment -premium -franchise -regular -days -year, other insurer|insure already, other insurer -quit, several insure -days -year -regular, other policy already|must|notify -bespoke -change -abroad -route, rival -quit
   franchise: franchise, ~deduct how_much payout
   franchise_per_event: franchise several
   tariff: price -repair -expert -markdown -value, price depends|count, ~price, ~discount, ~how_much value insure|policy
   no_claims_discount: discount -markdown -guard -franchise, price after loss
   season: season price|more|less|depends|value
   premium: premium define
-  premium_payment: instalment, pay how|when|may|means|where -late -payout -loss -expert -give_back -who -not -carrier -culprit -costs -start, ~pay policy|premium, ~premium
-  late_premium: pay|premium late -payout -notify -agent -carrier -trip, pay not policy|premium|works -give_back -agent -culprit -carrier -not_pay, premium not -give_back -agent -general_average
+  premium_payment: instalment, pay how|when|may|means|where -late -payout -loss -expert -give_back -who -not -carrier -culprit -costs -start -parking, ~pay policy|premium, ~premium
+  late_premium: pay|premium late -payout -notify -agent -carrier -trip, pay not policy|premium|works -give_back -agent -culprit -carrier -not_pay, premium not -give_back -agent -general_average, pay not trip|truck|cargo works, fine pay|premium -police -pays -buyer
   agent_payment: agent pay|money|premium|transfer
   currency: currency
   application: apply how|papers|which|must|where -loss -peril -receive -person_kind -regular -inspect -one_trip, papers insure -loss -payout -peril, ~apply, ~insure how|when
   electronic_contract: online apply|policy|insure
-  disclosure: lie -peril -more -less -route, lie apply|inform|policy|cargo -peril, inform must|which before|apply|insurer|cargo -loss -route -change -secret
+  disclosure: lie -peril -more -less -route, lie apply|inform|policy|cargo -peril, inform must|which before|apply|insurer|cargo -notify -peril -loss -route -change -secret
   invalid_contract: void
-  prior_inspection: inspect before apply|insure|trip|loading|policy -loss -damaged, inspect apply|insure -loss -damaged -peril
+  prior_inspection: inspect before apply|insure|trip|loading|policy -loss -damaged, inspect apply|insure -loss -damaged -peril, inspect store|guard you -damaged -loss
   policy_issue: duplicate, issue policy -money -payout -papers -one_trip -rules, ~issue policy
   open_policy: regular -franchise -loss
   contract_changes: bespoke -beneficiary, change policy|rules -route -truck -beneficiary -owner -carrier -risk -whom
-  cover_period: moment -decide -notify -pay -payout, start|end policy|works|insure -extend -delay -criminal -ceases, when works policy|cargo -one_trip -store -ceases, ~loading works|covered -peril, ~works after|before|already
-  term: one_trip -regular -price -store -how_much, extend -decide -put_off, one_trip when, ~one_trip
+  cover_period: moment -decide -notify -pay -payout, start|end policy|works|insure -extend -delay -criminal -ceases, when works policy|cargo -one_trip -store -ceases, ~loading works|covered -peril, ~works after|before|already, ~exhibition works
+  term: one_trip -delay -regular -price -store -how_much, extend -decide -put_off, one_trip when, ~one_trip
   extension: extend -decide -put_off, end policy trip|delay
-  short_term: one_trip|days|year price|how_much value|price|pay -store -pays -payout -notify
+  short_term: one_trip|days|year price -store -pays -payout -notify -loss, one_trip|year value|pay how_much -when
   storage: store works|covered|policy|insure|when|may -damaged -dispose -papers -route, reload works|covered|policy|may|if -loss -costs, ~store|reload
-  route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route
+  route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route, delay trip notify must|you -loss -refuse, not_mine notify
   risk_increase: risk raise, surcharge why|not|refuse|quit
   lower_risk: risk less|deduct, guard discount|less
   change_of_owner: sell policy|works|passes|trip|insure -damaged -remains -markdown -profit -value, owner change, policy passes buyer|other|owner, ~sell -damaged
-  termination: ceases -carrier, insurer|you quit self, works after payout, ~end policy why
+  termination: ceases -carrier, insurer|you quit self, works after payout, ~end policy why, quit you self|may -give_back -me
   withdrawal: quit -abandon -waive -surcharge -recourse, ~give_back money|premium policy -loss -peril, give_back premium -more, ~second_thoughts
   cooling_off: second_thoughts -notify -store -payout -decide -late -fridge, ~quit when|days
   refund_procedure: quit|second_thoughts|premium give_back when|means
   risk_ceased: called_off trip|cargo|give_back|money|policy -no_show -fine -profit -delay -carrier, ~called_off
-  notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell, notify how|where|whom loss|insurer|you -police -late -route, ~notify loss|peril, ~notify
+  notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell, notify how|where|whom loss|insurer|you -police -late -route, ~notify loss|peril, ~notify, notify when peril -police -late
   late_notice: notify late -route -change -premium -pay -claim_on -court -decide, notify not if|refuse|pays loss|peril|insurer|you -route -change -police -lie, ~late when -trip -truck -pay -premium
   notice_form: form notify|loss
   notices: mail notify, ~mail
   at_the_scene: to_do loss|peril|scene -found -remains -duplicate -withheld -refuse -complain -late -receive, scene, ~to_do cargo|carrier, ~photo must|which
   authorities: police -withheld -found -criminal -person_kind, where notify peril -insurer
   refused_certificate: withheld papers|police
-  inspection: dispose damaged|cargo|goods|loss|inspect|pack|peril -ship -fine -policy -bespoke, inspect loss|damaged|expert|when|must|who -apply -before -receive, store damaged when|must, inspect before dispose|repair|reload|sell, ~inspect, ~dispose, ~expert call
+  inspection: dispose damaged|cargo|goods|loss|inspect|pack|peril -ship -fine -policy -bespoke, inspect loss|damaged|expert|when|must|who -apply -before -receive, store damaged when|must, inspect before dispose|repair|reload|sell, ~inspect, ~dispose, ~expert call, inspect call|must, seal dispose
   surveyor: surveyor -costs -pays
   receiving: receive
   documents: papers which|gather|must -copy -apply -police -receive -withheld -decide -insure, papers payout|loss|peril which|gather|must -copy -police -withheld -receive, gather payout|money|loss -rescue, ~papers, ~prove loss
@@ -85,9 +86,9 @@ cues:
   insurance_act: act
   missing_vehicle: vanished truck|ship|mode|carrier|cargo when|deem|wait -found -notify -payout, ~vanished truck|ship|carrier -found
   decision_time: decide when|wait|days|how_much -put_off -complain -court -after, ~decide, ~refuse when
-  payment_time: payout|pays|transfer when|wait -put_off -not_pay -give_back -notify -not -take_back -delay -store -quit -pay -wear -no_show, money when|wait -give_back -put_off -quit -pay -take_back -court, decide after when payout|pays|money|transfer
-  payment_method: means payout|pays|transfer -pay -stolen -valuables -quit -costs, means payout|transfer -pay -quit -stolen, where|how transfer, ~means money
-  payout_amount: how_much pays|payout -when -destroyed -price -franchise -most -wear -no_show -delay, count payout|loss how|depends|which -wear -markdown -when -currency -define, ~count payout|pays|loss, ~whole pays|give_back value|sum, ~part pays
+  payment_time: payout|pays|transfer when|wait -put_off -not_pay -give_back -notify -not -take_back -delay -store -quit -pay -wear -no_show, money when|wait -give_back -put_off -quit -pay -take_back -court, decide after when payout|pays|money|transfer, when pay must -me -policy -premium
+  payment_method: means payout|pays|transfer -pay -stolen -valuables -quit -costs, means payout|transfer -pay -quit -stolen, where|how transfer, ~means money, days deem payout -when
+  payout_amount: how_much pays|payout -when -destroyed -price -franchise -most -wear -no_show -delay, count payout|loss how|depends|which -wear -markdown -when -currency -define, ~count payout|pays|loss, ~whole pays|give_back value|sum, ~part pays, which payout part|destroyed, payout part damaged|peril -carrier -culprit -when -papers
   total_loss: destroyed how_much|define|count|sum|deem|which, destroyed -peril, ~destroyed
   repair: repair -self -destroyed -duplicate -trip -inspect, markdown, ~repair
   own_repair: repair self|staff
@@ -96,36 +97,37 @@ cues:
   abandonment: abandon
   wear: wear -take, ~old pays|deduct|less
   aged_goods: old -ship -deduct
-  packaging: pack damaged intact|only, pack pays|costs -peril, pack damaged -goods -intact -requirement -lacking, ~pack damaged
-  sets: set -papers
+  packaging: pack damaged intact|only, pack pays|costs -peril, pack damaged -goods -intact -requirement -lacking, ~pack damaged, pack intact damaged
+  sets: set -papers, ~several part|whole damaged
   vat: vat
   mitigation_costs: rescue costs|pays|give_back -general_average, reload costs|pays|give_back, ~rescue
   expert_costs: expert costs|pays|pay|give_back|money -when, expert self|may call|costs|must, ~expert
   expert_commission: complain expert|value, too_little, several expert
-  court_costs: lawyer -proxy, court costs
+  court_costs: lawyer -proxy, court costs, court who pays|pay
   unpaid_costs: fine -premium, costs not_pay|excluded, ~costs which
-  recoveries: carrier|culprit paid -agent -not, carrier|culprit several money|pays|payout -recourse -delay, ~carrier|culprit money insurer|you
+  recoveries: carrier|culprit paid -agent -not, carrier|culprit several money|pays|payout -recourse -delay, ~carrier|culprit money insurer|you, paid already loss|money me -pay -found
   subrogation: recourse, waive, culprit|carrier after payout
   carrier_claim: claim_on carrier|culprit, claim_on -waive -lawyer -insurer -you, ~claim_on, carrier court
   found_cargo: found stolen|after|cargo|goods|truck|police -damaged -receive -lacking, police give_back, ~found -damaged
   refusal: refuse why|may|which|when|payout -complain -withheld -quit -late -carrier -buyer, not_pay why|may -costs -peril, ~refuse -carrier
-  postponement: put_off -trip -truck -fridge, criminal wait|end|payout|pays|money, ~criminal
-  repayment: take_back -found -quit -damaged -premium -second_thoughts, ~take_back
-  disputes: complain -limitation -surcharge -owner, court where|which|how|may -when -lawyer -costs -year -carrier, too_little, claim_on insurer|you -carrier, ~court
+  postponement: put_off -trip -truck -fridge, criminal wait|end|payout|pays|money, ~criminal, expert when|delay|more decide|payout|wait
+  repayment: take_back -found -quit -damaged -premium -second_thoughts, ~take_back, paid give_back when|must -found -carrier -culprit -quit -premium -policy
+  disputes: complain -limitation -surcharge -owner, court where|which|how|may -when -lawyer -costs -year -carrier, too_little, claim_on insurer|you -carrier, ~court, court you|insurer -when -year -lawyer -costs
   limitation: limitation, court when|year|late -lawyer
   governing_law: law which|abroad, ~law
-  information_rights: read rules|policy, rules issue|withheld, count issue|read|inspect payout|give_back|sum, ~read
+  information_rights: read rules|policy, rules issue|withheld, count issue|read|inspect payout|give_back|sum, ~read, ~count payout you inspect|read
   confidentiality: secret, data passes|whom|issue, ~data
   personal_data: data -apply -lie -which
-  client_duties: duty me -insurer -you -loss -peril -beneficiary, ~duty -insurer -you
+  client_duties: duty me -insure -apply -payout -insurer -you -loss -peril -beneficiary, ~duty -insurer -you
   insurer_duties: duty insurer|you
   client_rights: rights me -insurer -carrier
-  insurer_rights: rights insurer|you -me, ~insurer|you inspect|criminal may
+  insurer_rights: rights insurer|you -me, ~insurer|you inspect|criminal may, ~you may must
   sanctions: sanctions
   liability: liability
+  cargo_coefficient: goods|cargo more|less mode -insure -sum -value
   on_foot: carry -trip -days
   gross_negligence: fault
-  dangerous_cargo: hazardous
+  dangerous_cargo: hazardous, hazardous notify|inform
   no_truck: no_show -papers
   late_truck: delay loading -papers -why
   late_delivery: delay trip|cargo|buyer -papers -notify -extend -end -put_off -pay
@@ -141,6 +143,8 @@ cues:
   valuables_sum: valuables value -pays
   valuables_payout: valuables pays|payout how_much|count|value|currency
   valuables_documents: valuables papers loss|peril|payout
+  part_of_collection: insure only|each part|each
+  delay_exclusions: delay|no_show blame_us, delay|no_show why not_pay|excluded
 
 # Where a rulebook has no answer on the left, the one on the right speaks of the same thing.
 broader: {
@@ -165,13 +169,18 @@ broader: {
 about_cover: >-
   covers all_risks particular_average wreck_only named_perils extras exclusions narrow_exclusions
   insured_event accepted_cargo territory transport storage cover_period carriage_conditions
-  refusal valuables refrigerated_cargo dangerous_cargo aged_goods
+  valuables refusal refrigerated_cargo dangerous_cargo aged_goods
 
+# These answer «а если…, заплатите?» better than a verdict does.
+reckoning: payout_amount total_loss repair salvage sets packaging unpaid_costs mitigation_costs found_cargo
+
+# With one of these, the question is surely on insurance.
+insuring: franchise premium policy insurer insure payout covered beneficiary insured_event
 # Concepts that only our trade speaks of. Beside one, an unknown word does not put us off.
 ours: >-
-  policy insurer insure cargo payout premium franchise beneficiary insured_event general_average
-  abandon limitation covered surveyor sum_insured recourse all_risks particular_average no_show act
-  freight loss carrier peril remains
+  policy insurer insure cargo you payout premium franchise beneficiary insured_event general_average
+  abandon limitation covered holder surveyor sum_insured recourse all_risks particular_average no_show act
+  freight loss peril remains rival
 # Terms of art: said alone, each is a question.
 terms: >-
   franchise beneficiary general_average abandon limitation recourse surveyor excluded sum_insured
