@@ -1,1 +1,5 @@
-"""The policy register as offices keep it: CSV and XLSX."""
+"""The policy register as offices keep it: CSV and XLSX.
+
+`importing` and `exporting` are the ways in. They are not imported here, so that the command line
+starts quickly.
+"""
