@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import product
 
 from core.library import Library, known
+from core.schema.acceptance import Restriction
 from core.schema.cover import CoverRules, PerilRule
 from core.schema.entry import Entry, Facts
 from core.schema.rulebook import Rulebook
@@ -19,6 +20,8 @@ class Incident(Record):
     extent: Extent | None = None
     extras: tuple[str, ...] = ()
     cargo: frozenset[str] = frozenset()
+    cargo_is_guessed: bool = False
+    """Taken from the story, where a robber's gun or a stray cow may pass for the cargo."""
 
 
 @dataclass(frozen=True)
@@ -78,31 +81,43 @@ def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
             _otherwise(rules, incident.cover),
         )
     ]
-    return _summed_up(rules, list(dict.fromkeys(_with_refusals(library, book, incident, findings))))
+    found = list(dict.fromkeys(findings))
+    if refusals := _refusals(book, incident, found):
+        return _on_declined_cargo(library, rules, incident, found, refusals)
+    return _summed_up(rules, found)
 
 
-def _with_refusals(
-    library: Library, book: Rulebook, incident: Incident, findings: list[_Finding]
-) -> list[_Finding]:
+def _refusals(book: Rulebook, incident: Incident, findings: list[_Finding]) -> list[Restriction]:
     """Cargo that the rulebook declines is uninsured, whatever befell it."""
-    facts = Facts(cargo=incident.cargo)
-    refusals = [
+    if any(each.extra and book.cover.extras[each.extra].own_sum for each in findings):
+        return []
+    return [
         each
         for each in book.acceptance.restrictions
         if each.outcome == "declined"
         and each.when.named_cargo
         and not each.has_exceptions
-        and each.when.holds(facts)
+        and each.when.holds(Facts(cargo=incident.cargo))
     ]
-    if not refusals or any(f.extra and book.cover.extras[f.extra].own_sum for f in findings):
-        return findings
-    refused = [_Finding("excluded", each) for each in refusals]
+
+
+def _on_declined_cargo(
+    library: Library,
+    rules: CoverRules,
+    incident: Incident,
+    findings: list[_Finding],
+    refusals: list[Restriction],
+) -> Coverage:
+    excluded = [each for each in findings if each.verdict == "excluded"]
     named = incident.cargo & frozenset().union(*(each.when.named_cargo for each in refusals))
-    kinds = library.vocabulary.kinds(incident.cargo)
-    # A declined trait takes the whole load with it; a declined kind leaves the other kinds insured.
-    if named < kinds:
-        return findings + refused
-    return [each for each in findings if each.verdict == "excluded"] + refused
+    # A declined trait takes the whole load with it; a declined kind leaves other kinds insured.
+    is_whole_load = not named < library.vocabulary.kinds(incident.cargo)
+    if excluded == findings or (is_whole_load and not incident.cargo_is_guessed):
+        return _summed_up(rules, excluded + [_Finding("excluded", each) for each in refusals])
+    otherwise = _summed_up(rules, findings)
+    doubts = [step("step.cargo_declined", each.clause, text=each.text) for each in refusals]
+    steps = (*otherwise.steps, *doubts)
+    return Coverage("adjuster", steps, cited(otherwise.clauses[:1], [*doubts, *steps]))
 
 
 def _otherwise(rules: CoverRules, cover: Cover) -> _Finding:

@@ -84,7 +84,7 @@ class CoverageRequest(_Request):
     extras: tuple[str, ...] = ()
     """The extras that the policy includes."""
     cargo: _Russian | None = None
-    """What was shipped, in Russian. Read from `event` if left out."""
+    """What was shipped, in Russian. Guessed from `event` if left out; a guess is never refused."""
 
 
 class SettlementRequest(_Request, LossTerms):

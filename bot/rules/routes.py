@@ -180,6 +180,7 @@ def _coverage(
         mode=body.mode or said.mode,
         extras=body.extras,
         cargo=_cargo(library, body.cargo) if body.cargo else said.cargo.cargo,
+        cargo_is_guessed=body.cargo is None,
     )
     found = coverage(library, book, incident)
     return responses.CoverageAnswer(

@@ -1,7 +1,7 @@
 # What statutes say where the rulebooks are silent. This is not legal advice.
 #
-# The dates are shown as safe ones, so an entry has `start` and `period` only where its period
-# runs from delivery. A period for cargo that never came runs from the day it was due, which we
+# The dates are shown as safe ones, so an entry has `start` and `period` only where we know the
+# day it runs from. A period for cargo that never came runs from the day it was due, which we
 # do not know, so those entries have no date. A theft may be of the whole cargo, and counts here.
 #
 # Only Russian law is sure to move a last day off to the next working day (Civil Code 193).
@@ -14,14 +14,15 @@ carrier:
     text: >-
       Сразу, как обнаружили повреждение или недостачу, составьте акт с водителем и сделайте отметку
       в транспортной накладной.
+  # The day that starts this year (УАТ 42) is unconfirmed. It cannot come before the incident.
   - clause: ГК 797
     see: [УАТ 39]
     when: {modes: [road], international: false, loss_kinds: &arrived [damage, late_delivery]}
-    start: delivered
+    start: happened
     period: {count: 1, unit: years}
     text: >-
-      По России на иск к перевозчику есть год. Сначала обязательна претензия: оставьте 30 дней на
-      ответ.
+      По России на иск к перевозчику есть год; для надёжности считайте его со дня происшествия.
+      Сначала обязательна претензия: оставьте 30 дней на ответ.
   - clause: ГК 797
     see: [УАТ 39]
     when: {modes: [road], international: false, loss_kinds: &lost [total_loss, theft]}

@@ -1,6 +1,6 @@
 scene:
   - clause: "11.1.6"
-    when: {perils_not: [no_truck, late_truck, vehicle_missing]}
+    when: {loss_kinds_not: [late_delivery], perils_not: [no_truck, late_truck, vehicle_missing]}
     text: >-
       Снимите на фото или видео груз, упаковку и место. До осмотра ничего не сдвигайте, если нет
       опасности и ущерб не растёт.
@@ -16,7 +16,7 @@ scene:
     text: >-
       Сохраните записи датчика температуры: важно показать, что при выезде установка работала.
   - clause: "11.1.1"
-    when: {perils_not: [no_truck, late_truck, vehicle_missing]}
+    when: {loss_kinds_not: [late_delivery], perils_not: [no_truck, late_truck, vehicle_missing]}
     text: >-
       Сделайте что можете, чтобы спасти груз и остановить ущерб. Сохраняйте чеки.
   - clause: "11.1.3"
@@ -49,12 +49,12 @@ scene:
       возьмите документ.
   - clause: "11.1.4(а)"
     see: ["3.11", "11.1.4(б)"]
-    when: {perils_not: [no_truck, late_truck, vehicle_missing]}
+    when: {loss_kinds_not: [late_delivery], perils_not: [no_truck, late_truck, vehicle_missing]}
     text: >-
       Впишите во все экземпляры накладной, что и сколько пострадало или пропало. Составьте акт
       вместе с перевозчиком.
   - clause: "11.1.4(в)"
-    when: {perils_not: [no_truck, late_truck]}
+    when: {loss_kinds_not: [late_delivery], perils_not: [no_truck, late_truck]}
     text: >-
       Письменно сообщите перевозчику или экспедитору об ущербе и пошлите ему претензию.
   - clause: "10.2.4"
@@ -346,7 +346,7 @@ documents:
   - id: photos
     title: Фото и видео
     clause: "11.1.6"
-    when: {perils_not: [no_truck, late_truck, vehicle_missing]}
+    when: {loss_kinds_not: [late_delivery], perils_not: [no_truck, late_truck, vehicle_missing]}
     on_request: true
     text: >-
       Снимки груза и места. Обязательны, если оставить всё как есть до осмотра нельзя.

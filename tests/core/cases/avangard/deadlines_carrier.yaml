@@ -1,16 +1,16 @@
-- name: Road in Russia gives a year
-  working: 12 March 2027 is a Friday. The act has no period.
+- name: Road in Russia gives a year, counted for safety from the incident
+  working: 10 March 2027 is a Wednesday. The act has no period.
   given: {mode: road, happened_at: "2026-03-10T10:00:00+03:00", delivered_on: 2026-03-12}
-  expect: {carrier: ["УАТ 38: none", "ГК 797: 2027-03-12"], no_carrier: ["КДПГ 32: 2027-03-12"]}
+  expect: {carrier: ["УАТ 38: none", "ГК 797: 2027-03-10"], no_carrier: ["КДПГ 32: 2027-03-12"]}
 
 - name: With no delivery day the earlier day of the incident is taken
-  working: 10 March 2027 is a Wednesday.
+  working: 10 March plus the forwarder's 30 days is Thursday 9 April.
   given: {mode: road, happened_at: "2026-03-10T10:00:00+03:00"}
-  expect: {carrier: ["ГК 797: 2027-03-10"]}
+  expect: {carrier: ["87-ФЗ 8: 2026-04-09"]}
 
 - name: A Russian period moves off a day off
   working: 13 March 2027 is a Saturday, so Monday (ГК 193).
-  given: {mode: road, happened_at: "2026-03-10T10:00:00+03:00", delivered_on: 2026-03-13}
+  given: {mode: road, happened_at: "2026-03-13T10:00:00+03:00"}
   expect: {carrier: ["ГК 797: 2027-03-15"]}
 
 - name: Stolen cargo may never be delivered, so the year has no date

@@ -149,3 +149,24 @@
   working: Delay is excluded.
   given: {loss_kind: late_delivery, freight: 80000, delay_minutes: 600}
   expect: {payout: "0.00", clause: "3.5(л)"}
+
+- name: General average is repaid under particular average
+  working: 100,000 + 40,000 (3.2.2(и)).
+  given:
+    {cover: particular_average, sum_insured: 1000000, cargo_value: 1000000, loss: 100000,
+    costs: {general_average: 40000}}
+  expect: {payout: "140000.00"}
+
+- name: General average is not repaid under wreck only
+  working: 3.2.3 does not list it.
+  given:
+    {cover: wreck_only, sum_insured: 1000000, cargo_value: 1000000, loss: 100000,
+    costs: {general_average: 40000}}
+  expect: {payout: "100000.00"}
+
+- name: A destroyed part is its lost value, then the proportion
+  working: (250,000 - 50,000) x 0.8 (12.1, 12.7).
+  given:
+    {sum_insured: 800000, cargo_value: 1000000, loss: 250000, salvage: 50000,
+    part_destroyed: true}
+  expect: {payout: "160000.00", clause: "12.1"}

@@ -126,3 +126,10 @@
   working: No valuables were lost or harmed (4.2, 5.1.8).
   given: {loss_kind: no_truck, freight: 90000}
   expect: {payout: "0.00"}
+
+- name: Assessment and general average are not repaid
+  working: Only the damage is paid (10.2, 5.1.20).
+  given:
+    {sum_insured: 1000000, cargo_value: 1000000, loss: 100000, costs: {survey: 20000,
+    general_average: 40000}}
+  expect: {payout: "100000.00", clauses: ["10.2", "5.1.20"]}

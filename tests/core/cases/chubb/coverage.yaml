@@ -367,3 +367,8 @@
   working: It turns on notice (12.2.3(г)) and territory (2.6).
   given: {perils: [collision, route_deviation]}
   expect: {verdict: adjuster, clause: "12.2.3(г)"}
+
+- name: Art with no proof of value is uninsured
+  working: 3.5.5 refuses it.
+  given: {perils: [fire], cargo: [art, unproven]}
+  expect: {verdict: excluded, clause: "3.5.5"}

@@ -137,3 +137,10 @@
     withdrawn_on: "2026-04-03"
     reason: risk_ceased
   expect: {refund: "40000.00"}
+
+- name: The loss of cooling-off after an event is cited to the directive
+  working: 15.5 itself has no such condition.
+  given:
+    {policyholder: individual, premium: 5000, concluded_on: 2026-06-01, withdrawn_on: 2026-06-03,
+    had_loss: true}
+  expect: {refund: "0.00", clauses: ["Указание ЦБ 3854-У"]}

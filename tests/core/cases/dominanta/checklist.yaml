@@ -51,3 +51,8 @@
   working: Annex 7.1.13, 7.1.15 and 7.1.17.
   given: {cargo: [jewellery], perils: [robbery]}
   expect: {documents: [appraisal, large_diamonds, special_register]}
+
+- name: A bare delay has no damage to photograph
+  working: 11.1.6 is about harm to the cargo; 10.2.4 about changes.
+  given: {loss_kind: late_delivery, perils: [delay]}
+  expect: {scene: ["10.2.4"], no_scene: ["11.1.6", "11.1.1"]}

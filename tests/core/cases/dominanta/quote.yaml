@@ -109,3 +109,13 @@
   working: The annex refuses it (1.4.2), while the main rules bar no lawful cargo (1.2.1).
   given: {cargo: [art], sum_insured: 900000}
   expect: {status: on_request, clause: "Прил.1 1.4"}
+
+- name: Antique jewellery is declined
+  working: Valuables go under the annex, which refuses antiques (1.4.2).
+  given: {cargo: [jewellery, antiques], sum_insured: 1000000, mode: road, guarded: true}
+  expect: {status: declined, clause: "Прил.1 1.4.2"}
+
+- name: Collectible coins are declined
+  working: Annex 1.4.3.
+  given: {cargo: [cash, collectibles], sum_insured: 1000000, mode: road, guarded: true}
+  expect: {status: declined, clause: "Прил.1 1.4.3"}

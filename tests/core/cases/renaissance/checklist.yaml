@@ -78,3 +78,13 @@
     {documents: [application, order, waybill, carrier_act, identity, bank_details, delay_cause],
      no_documents: [photos, invoice, contract, carrier_claim, survey, loss_calculation],
      scene: ["3.5.4"], no_scene: ["2.5", "2.6.2.6"]}
+
+- name: A no-show with no peril named needs no papers about cargo
+  working: 3.5.4 has its own list.
+  given: {loss_kind: no_truck}
+  expect: {documents: [order], no_documents: [invoice, photos], no_scene: ["2.5", "2.6.2.6"]}
+
+- name: Damage after a delay keeps the steps for cargo
+  working: 2.5 and 2.6.2.6 apply to any harm.
+  given: {loss_kind: damage, perils: [delay, mould]}
+  expect: {scene: ["2.5", "2.6.2.6"], documents: [photos]}

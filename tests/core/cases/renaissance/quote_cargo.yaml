@@ -157,3 +157,13 @@
   working: Of metals, 2.2 lists only precious, rare and non-ferrous ones and ferroalloys.
   given: {cargo: [ferrous_metal], mode: road, sum_insured: 700000}
   expect: {status: on_request, no_clauses: ["2.2"]}
+
+- name: Medicines that need cold are declined
+  working: 2.2 refuses those with a temperature regime.
+  given: {cargo: [medicines, perishable], sum_insured: 1000000, mode: road}
+  expect: {status: declined, clause: "2.2"}
+
+- name: Perishable food is not
+  working: 2.2 does not name it.
+  given: {cargo: [food, perishable], sum_insured: 1000000, mode: road}
+  expect: {status: on_request}

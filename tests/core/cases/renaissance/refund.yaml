@@ -86,3 +86,29 @@
     {reason: risk_ceased, premium: 1000, cover_starts_on: 2025-10-20, cover_ends_on: 2025-10-26,
      withdrawn_on: 2025-10-24}
   expect: {refund: "428.57", pay_by: 2025-11-10}
+
+- name: Between the start of the policy and loading all comes back
+  working: Liability starts at loading (5.2, 5.6).
+  given:
+    {premium: 5000, cover_starts_on: 2026-06-08, loading_on: 2026-06-11, withdrawn_on: 2026-06-10}
+  expect: {refund: "5000.00"}
+
+- name: On the day of loading nothing does
+  working: Liability has started (5.2).
+  given:
+    {premium: 5000, cover_starts_on: 2026-06-08, loading_on: 2026-06-11, withdrawn_on: 2026-06-11}
+  expect: {refund: "0.00"}
+
+- name: A no-show is insured from five before loading, not before the policy starts
+  working: 17:00 on 10 June (5.4).
+  given:
+    {premium: 5000, cover_starts_on: 2026-06-08, loading_on: 2026-06-11, extras: [no_truck],
+    withdrawn_on: 2026-06-10, withdrawn_time: "17:00"}
+  expect: {refund: "0.00"}
+
+- name: A policy that starts on the day of loading has no liability the evening before
+  working: Never before the start of the policy (5.4).
+  given:
+    {premium: 5000, cover_starts_on: 2026-06-11, loading_on: 2026-06-11, extras: [no_truck],
+    withdrawn_on: 2026-06-10}
+  expect: {refund: "5000.00"}

@@ -170,3 +170,25 @@
   working: 100,000 + 70,000 (2.3.1.1).
   given: {sum_insured: 1000000, cargo_value: 1000000, loss: 100000, costs: {general_average: 70000}}
   expect: {payout: "170000.00", clauses: ["2.3.1.1"]}
+
+- name: Wear lowers the packing before its limit is tested
+  working: 300,000 less 30% is 210,000, above the limit of 150,000 (2.6.2.6, 2.6.18).
+  given:
+    {sum_insured: 1000000, cargo_value: 1000000, loss: 300000, age_years: 2,
+    sub_limited: {packing: 300000}}
+  expect: {payout: "150000.00"}
+
+- name: A sum above the ceiling still tells the value
+  working: 8,000,000 - 1,000,000 with no proportion, capped at 5,000,000 (2.4.2.1).
+  given: {loss_kind: total_loss, sum_insured: 8000000, salvage: 1000000}
+  expect: {payout: "5000000.00"}
+
+- name: An undeclared cargo is paid by its worth, not by the nominal sum
+  working: The loss is 700,000 (2.4.3).
+  given: {loss_kind: total_loss, value_declared: false, loss: 700000}
+  expect: {payout: "700000.00"}
+
+- name: With the proportion waived, double insurance still shares the loss once
+  working: 120,000 x 900,000 / 1,200,000 (ГК 951).
+  given: {sum_insured: 900000, cargo_value: 1000000, loss: 120000, other_insurance: 300000}
+  expect: {payout: "90000.00"}

@@ -48,3 +48,18 @@
   working: 15% of 33,333.30 is 4,999.995 (3.5.2).
   given: {loss_kind: late_truck, freight: 33333.30, delay_minutes: 90}
   expect: {payout: "5000.00"}
+
+- name: A truck that came three hours late is not a no-show
+  working: It must be later than three hours (3.2.1).
+  given: {loss_kind: no_truck, freight: 100000, truck_came: true, delay_minutes: 180}
+  expect: {payout: "0.00", clause: "3.2.1"}
+
+- name: A truck that came a minute later and was not loaded is one
+  working: 20% of 100,000 (3.5.1).
+  given: {loss_kind: no_truck, freight: 100000, truck_came: true, delay_minutes: 181}
+  expect: {payout: "20000.00"}
+
+- name: A truck that never came pays whatever the delay given
+  working: 20% of 100,000 (3.5.1).
+  given: {loss_kind: no_truck, freight: 100000, delay_minutes: 0}
+  expect: {payout: "20000.00"}
