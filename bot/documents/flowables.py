@@ -38,6 +38,7 @@ _UNDER_CODE = ParagraphStyle("under_code", _FINE, alignment=TA_CENTER)
 
 _Command = tuple[Any, ...]
 _ALL = ((0, 0), (-1, -1))
+_TIGHT = ("BOTTOMPADDING", *_ALL, 0)
 _FLUSH = ("RIGHTPADDING", (-1, 0), (-1, -1), 0)
 
 
@@ -48,8 +49,9 @@ def opening(title: str, subtitle: str) -> list[Flowable]:
 def flowables(block: sheet.Block) -> list[Flowable]:
     match block:
         case sheet.Heading(text, minor):
+            room, style = (18 * mm, _MINOR) if minor else (34 * mm, _HEADING)
             # Not keepWithNext, which would send the whole of a long table to the next page.
-            return [CondPageBreak(24 * mm), _paragraph(text, _MINOR if minor else _HEADING)]
+            return [CondPageBreak(room), _paragraph(text, style)]
         case sheet.Text(text, small):
             return [_paragraph(text, _SMALL if small else _BODY)]
         case sheet.Callout():
@@ -57,7 +59,7 @@ def flowables(block: sheet.Block) -> list[Flowable]:
         case sheet.Bullets():
             return _bullets(block)
         case sheet.Fields(rows):
-            return [_field(each) for each in rows]
+            return [table for each in rows for table in _field(each)]
         case sheet.Grid():
             return [_grid(block)]
         case sheet.Signatures(parties, captions):
@@ -103,12 +105,20 @@ def _bullets(block: sheet.Bullets) -> list[Flowable]:
     ]
 
 
-def _field(field: sheet.Field) -> Table:
+def _field(field: sheet.Field) -> list[Table]:
     label, widths = _paragraph(field.label, _LABEL), [_LABEL_WIDTH, WIDTH - _LABEL_WIDTH]
-    if field.value:
-        rule = ("LINEBELOW", *_ALL, 0.4, RULE)
-        return _table([[label, _paragraph(field.value, _CELL)]], widths, rule)
-    return _table([[label, Lines(field.lines)]], widths, ("BOTTOMPADDING", *_ALL, 0), _FLUSH)
+    parts = [line for line in (field.value or "").splitlines() if line.strip()]
+    if not parts:
+        return [_table([[label, Lines(field.lines)]], widths, _TIGHT, _FLUSH)]
+    # A table for each paragraph: one long cell would be laid out anew for every page it spans.
+    return [
+        _table(
+            [[label if n == 1 else [], _paragraph(part, _CELL)]],
+            widths,
+            ("LINEBELOW", *_ALL, 0.4, RULE) if n == len(parts) else _TIGHT,
+        )
+        for n, part in enumerate(parts, 1)
+    ]
 
 
 def _grid(block: sheet.Grid) -> Table:
@@ -133,7 +143,7 @@ def _signature(party: str, captions: Sequence[str]) -> Table:
         [[_paragraph(party, _LABEL), *lines]],
         [_LABEL_WIDTH, *[(WIDTH - _LABEL_WIDTH) / len(lines)] * len(lines)],
         ("VALIGN", (0, 0), (0, 0), "MIDDLE"),
-        ("BOTTOMPADDING", *_ALL, 0),
+        _TIGHT,
         _FLUSH,
         spaceBefore=5,
     )
@@ -150,7 +160,7 @@ def _codes(links: Sequence[tuple[str, str]]) -> Table:
         ("ALIGN", *_ALL, "CENTER"),
         ("LEFTPADDING", *_ALL, 6),
         ("TOPPADDING", *_ALL, 0),
-        ("BOTTOMPADDING", *_ALL, 0),
+        _TIGHT,
         spaceBefore=8,
     )
 

@@ -103,5 +103,5 @@ def _files(loss: Loss) -> Iterator[Block]:
         for n, each in enumerate(loss.files, 1)
     ]
     head = [say(f"paper.column.{each}") for each in ("n", "file", "received")]
-    yield Grid(head, (6, 71, 23), rows)
     yield Text(say("paper.notice.about_hashes"), small=True)
+    yield Grid(head, (6, 71, 23), rows)

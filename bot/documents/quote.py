@@ -91,7 +91,7 @@ def _offer(offer: Offer) -> Iterator[Block]:
 
 
 def _row(offer: Offer) -> list[str]:
-    # A price is the last step of its working; the reason for having none is the first.
+    # The last step gives the price or its caveat; the first, the reason for having none.
     basis = offer.steps[:1] if offer.premium is None else offer.steps[-1:]
     return [
         f"{offer.insurer}\n{offer.edition}",

@@ -20,6 +20,7 @@ Place = tuple[float, float]
 # Pixels decoded at once. A plain JPEG is decoded at an eighth of each side if need be.
 MOST_PIXELS = 64_000_000
 _MOST_PIXELS_IN_PROCESS = 1_500_000
+_MOST_BYTES_IN_PROCESS = 10_000_000
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP", "TIFF", "AVIF", "HEIF")
 _SIDE = 640
 _SMALLEST_JUDGED = 64
@@ -28,6 +29,7 @@ _TELLING_SHARE = 0.001
 _DARK_BELOW = 48
 _EDGE_REACH = 12
 _FAINTEST_EDGE = 24
+# Sharp camera photos measure under 3 pixels at `_SIDE`, and plainly blurred ones over 5.
 _WIDEST_SHARP_EDGE = 4.5
 _FIRST_YEAR = 1990
 _TIME_LENGTH = len("2026:03:11 14:30:05")
@@ -43,6 +45,9 @@ class _CannotLook(Exception):
 def is_light(path: Path, side: int = _SIDE) -> bool:
     """Whether it is a JPEG that takes only a few megabytes to decode."""
     try:
+        # Opening a JPEG reads all its metadata, which may be most of the file.
+        if path.stat().st_size > _MOST_BYTES_IN_PROCESS:
+            return False
         with JpegImagePlugin.JpegImageFile(path) as image:
             return _pixels_to_decode(image, side) <= _MOST_PIXELS_IN_PROCESS
     except Exception:

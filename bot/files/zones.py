@@ -1,13 +1,11 @@
 """The time zone of a point on the map."""
 
 import logging
-from functools import lru_cache
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 _log = logging.getLogger(__name__)
 
 
-@lru_cache(maxsize=256)
 def zone_at(latitude: float, longitude: float) -> str | None:
     """An IANA name. It blocks while another process looks at the map."""
     # Imported here because that process runs this file too.
@@ -23,7 +21,7 @@ def zone_at(latitude: float, longitude: float) -> str | None:
 
 
 def _look_up(latitude: float, longitude: float) -> str:
-    # Once loaded, the polygons are never freed.
+    # Once loaded, the polygons take about 35 MB and are never freed.
     from tzfpy import get_tz
 
     return get_tz(longitude, latitude)
