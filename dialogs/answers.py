@@ -135,7 +135,7 @@ def _quoted(entries: Sequence[Entry]) -> Answered:
 def _with_related(
     library: Library, book: Rulebook, found: Answered, topics: Sequence[str]
 ) -> Answered:
-    """Points to the next likeliest topics. The nearest comes before the answer's side clauses."""
+    """Points to the next likeliest topics. They come before the answer's side clauses."""
     related = [each for each in topics if book.answers[each].clause != found.clauses[0]]
     clauses = tuple(book.answers[each].clause for each in related)
     lines = [
@@ -144,7 +144,7 @@ def _with_related(
     ]
     return Answered(
         "\n\n".join((found.text, *lines)),
-        _unique(found.clauses[:1], clauses[:1], found.clauses[1:2], clauses, found.clauses),
+        _unique(found.clauses[:1], clauses, found.clauses),
     )
 
 

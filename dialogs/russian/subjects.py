@@ -2,17 +2,19 @@
 
 from collections.abc import Mapping, Set
 from dataclasses import dataclass
+from functools import cache
 from weakref import WeakKeyDictionary
 
 from core.library import Library
 from core.schema.rulebook import Rulebook
-from dialogs.russian.concepts import gist
+from dialogs.russian.concepts import Gist, gist
 from dialogs.russian.reading import Reading
 from dialogs.russian.rulebook_names import name_mentions, named_rulebook
-from dialogs.russian.topic_cues import broader, cued_topics, has_cues
-from dialogs.russian.topic_gate import is_elsewhere, needed, needed_beside_peril
-from dialogs.russian.topic_index import TopicIndex
+from dialogs.russian.topic_cues import broader, cued_topics, has_cues, listed
+from dialogs.russian.topic_gate import Fit, Gate
+from dialogs.russian.topic_index import ELSEWHERE, TopicIndex
 from dialogs.russian.two_sums import sum_concepts
+from dialogs.russian.words import Word
 
 __all__ = ["Subject", "named_rulebook", "read_subject", "warm"]
 
@@ -20,10 +22,12 @@ __all__ = ["Subject", "named_rulebook", "read_subject", "warm"]
 _WORTH_MENTION = 0.4
 # Likeness above this counts double: a near copy of a wording is as good as a cue.
 _CLOSE = 0.5
-_RUNNER_UP = 0.55
+# The share of the best score that each place in the list of topics needs.
+_PLACES = (1, 0.5, 0.7)
 _BROADER = 0.9
 _CLEAR_LEAD = 0.3
-_MOST_TOPICS = 3
+_MOST_BARE_WORDS = 3
+_NOT_PLAIN_NOUN = frozenset({"Geox", "VERB", "ADVB", "ADJF", "PRCL"})
 
 _indexes: WeakKeyDictionary[Library, TopicIndex] = WeakKeyDictionary()
 
@@ -53,28 +57,49 @@ def read_subject(library: Library, said: Reading, book: Rulebook | None) -> Subj
     words = [word for at, word in enumerate(said.words.items) if at not in names]
     question = gist([word.form for word in words])
     concepts = question.concepts | _things_named(said)
+    if _is_bare_goods(said, question, concepts):
+        concepts |= {"take"}
     index, books = _index(library), (book,) if book else library.on_offer
     cues = cued_topics(concepts)
-    scores = _scores(index.likeness(question, books[0].id), cues)
-    elsewhere = scores.pop("elsewhere", 0)
+    scores = _scores(index.likeness(question, books[0].id, cues), cues)
+    elsewhere = scores.pop(ELSEWHERE, 0)
     ranked = _ranked(library, scores, books)
     topics = tuple(ranked)
     best = ranked[topics[0]] if topics else 0
-    if is_elsewhere(said, concepts, elsewhere, best):
+    gate = Gate(said, concepts)
+    if gate.is_elsewhere(elsewhere, best):
         return _NOTHING
+    is_cued = any(each in topics[:1] or broader(each) in topics[:1] for each in cues)
+    fit = _fit(index, question, words, topics[0], is_cued) if topics else None
     if "peril" in concepts:
-        if topics and best >= needed_beside_peril(topics[0], cues, concepts):
+        if fit and best >= gate.needed_beside_peril(topics[0], cues.get(topics[0], 0), fit):
             return Subject(topics, False)
-        return Subject(tuple(each for each in topics if ranked[each] >= _WORTH_MENTION), True)
-    if not topics:
-        return _NOTHING
-    strange = [
-        words[at] for at, stem in question.loose.items() if not index.speaks_of(topics[0], stem)
-    ]
-    is_uncued = has_cues(topics[0]) and not any(topics[0] in (each, broader(each)) for each in cues)
-    if best < needed(said, concepts, strange, is_uncued):
+        related = tuple(each for each in topics if ranked[each] >= _WORTH_MENTION)
+        return Subject(related, True) if gate.may_ask_cover else _NOTHING
+    if fit is None or best < gate.needed(fit):
         return _NOTHING
     return Subject(topics, False, _asks_acceptance(topics[0], concepts))
+
+
+def _fit(index: TopicIndex, question: Gist, words: list[Word], topic: str, is_cued: bool) -> Fit:
+    neutral = _neutral_features()
+    known = stray = foreign = 0
+    for at, (stem, *labels) in question.by_word.items():
+        if labels and neutral.issuperset(labels):
+            continue
+        if index.speaks_of(topic, {stem, *labels} - neutral):
+            known += 1
+        elif "NOUN" in words[at].tags and words[at].tags.isdisjoint(_NOT_PLAIN_NOUN):
+            is_familiar = bool(labels) or index.knows(stem) or "UNKN" in words[at].tags
+            stray += is_familiar
+            foreign += not is_familiar
+    return Fit(known, stray, foreign, lacks_cue=has_cues(topic) and not is_cued)
+
+
+@cache
+def _neutral_features() -> frozenset[str]:
+    concepts = (listed("asking") - {"pays", "covered", "take", "to_do"}) | listed("neutral")
+    return frozenset(f"#{each}" for each in concepts)
 
 
 def _index(library: Library) -> TopicIndex:
@@ -92,6 +117,19 @@ def _things_named(said: Reading) -> set[str]:
     return {concept for concept, is_named in named.items() if is_named} | sum_concepts(said.folded)
 
 
+def _is_bare_goods(said: Reading, question: Gist, concepts: Set[str]) -> bool:
+    """«А лекарства?» asks whether we take them."""
+    return (
+        "goods" in concepts
+        and concepts <= listed("of_goods")
+        and len(question.by_word) <= _MOST_BARE_WORDS
+        and bool(said.words.asked or "may" in concepts)
+        and not any(
+            word.tags & {"VERB", "INFN"} and "NOUN" not in word.tags for word in said.words.items
+        )
+    )
+
+
 def _scores(likeness: Mapping[str, float], cues: Mapping[str, float]) -> dict[str, float]:
     scores = {topic: like + max(like - _CLOSE, 0) for topic, like in likeness.items()}
     return scores | {topic: scores.get(topic, 0) + cue for topic, cue in cues.items()}
@@ -103,7 +141,7 @@ def _ranked(
     """The best topics that have an answer; none if the question is plainly on one that has not."""
     answered: dict[str, float] = {}
     unanswered = 0.0
-    floor = max(scores.values(), default=0) * _RUNNER_UP / 2
+    floor = max(scores.values(), default=0) * min(_PLACES) / 2
     for asked, score in scores.items():
         if score < floor:
             continue
@@ -118,8 +156,12 @@ def _ranked(
     best = max(answered.values(), default=0)
     if unanswered > best + _CLEAR_LEAD:
         return {}
-    order = sorted(answered, key=lambda topic: (-answered[topic], topic))[:_MOST_TOPICS]
-    return {topic: answered[topic] for topic in order if answered[topic] >= best * _RUNNER_UP}
+    order = sorted(answered, key=lambda topic: (-answered[topic], topic))
+    return {
+        topic: answered[topic]
+        for topic, share in zip(order, _PLACES, strict=False)
+        if answered[topic] >= best * share
+    }
 
 
 def _asks_acceptance(topic: str, concepts: Set[str]) -> bool:

@@ -1,87 +1,138 @@
 """How high a topic must score before we answer. Saying nothing beats a wrong answer."""
 
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Set
+from dataclasses import dataclass
 from math import inf
 
 from dialogs.russian.reading import Reading
 from dialogs.russian.topic_cues import SURE, listed
-from dialogs.russian.words import Word
 
 _ENOUGH = 0.4
 _ENOUGH_IF_NOT_OURS = 0.5
 _ENOUGH_IF_NOT_ASKED = 0.7
-_FOR_NO_CUE = 0.2
-_PER_STRANGE_NOUN = 0.4
-_PER_STRANGE_NOUN_IF_OURS = 0.03
+_FOR_NO_CUE = 0.15
+_STRAY, _FOREIGN = 0.7, 2.0
+_FOR_STRANGENESS = 0.15
+_FOR_STRANGENESS_IF_OURS = 0.02
+_PLAINLY_ELSEWHERE = 0.95
 _BEATS_COVERAGE = 0.8
 _LIKE_ELSEWHERE = 0.55
-# Unless the words are ours, a topic must score about twice what small talk does.
-_ELSEWHERE_SHARE = 0.55
+# Unless the words are ours, a topic must score well above small talk.
+_ELSEWHERE_SHARE = 0.7
+_ABOUT_COVER = frozenset({"covered", "pays", "if", "take"})
 
 
-def is_elsewhere(said: Reading, concepts: Set[str], elsewhere: float, best: float) -> bool:
-    """Whether it is small talk or another trade's question, given the score for that."""
-    is_insuring = not concepts.isdisjoint(listed("insuring"))
-    if "other_policy" in concepts and concepts.isdisjoint({"cargo", "culprit"}):
-        return True
-    if "elsewhere" in concepts:
-        # Diesel and tyres are small talk, unless they are the cargo.
-        return not (is_insuring and concepts & {"goods", "cargo", "peril"})
-    if is_insuring or elsewhere < _LIKE_ELSEWHERE:
-        return False
-    return elsewhere > best * (1 if _is_ours(said, concepts - {"peril"}) else _ELSEWHERE_SHARE)
+@dataclass(frozen=True, slots=True)
+class Fit:
+    """How well the likeliest topic accounts for a question."""
+
+    known: int
+    """How many of the question's words it speaks of."""
+    stray: int
+    """Nouns that only other topics speak of."""
+    foreign: int
+    """Nouns that no topic speaks of."""
+    lacks_cue: bool
+
+    @property
+    def strangeness(self) -> float:
+        return _STRAY * self.stray + _FOREIGN * self.foreign
+
+    @property
+    def is_mostly_strange(self) -> bool:
+        """«Какие документы нужны для свадьбы»."""
+        return self.known <= self.strangeness
 
 
-def needed_beside_peril(topic: str, cues: Mapping[str, float], concepts: Set[str]) -> float:
-    """«Какие документы нужны при краже» names a peril, but asks about something else."""
-    if topic in listed("about_cover"):
-        return inf
-    may_be_cover = not concepts.isdisjoint({"covered", "pays", "if", "take"})
-    if may_be_cover and cues.get(topic, 0) < SURE and topic not in listed("reckoning"):
-        return inf
-    return _BEATS_COVERAGE
-
-
-def needed(said: Reading, concepts: Set[str], strange: Sequence[Word], is_uncued: bool) -> float:
-    """`strange` are the words that the topic never uses; `is_uncued`, that no cue to it held."""
-    nouns = sum(map(_is_common_noun, strange))
-    is_ours = _is_ours(said, concepts)
-    if is_ours:
-        enough = _ENOUGH + _PER_STRANGE_NOUN_IF_OURS * nouns
-    else:
-        enough = _ENOUGH_IF_NOT_OURS + _PER_STRANGE_NOUN * nouns + _FOR_NO_CUE * is_uncued
-    if _is_asked(said, concepts) or not concepts.isdisjoint(listed("terms")):
-        return enough
-    # A bare name or phrase is an answer to some question of ours: «без охраны», «на складе».
-    words = said.words.items
-    has_verb = any(word.tags & {"VERB", "INFN", "PRTS", "ADJS"} for word in words)
-    is_heading = is_ours and not is_uncued and concepts.isdisjoint({"goods", "figures"})
-    if len(words) < 2 or not (has_verb or is_heading):
-        return inf
-    return max(enough, _ENOUGH_IF_NOT_ASKED + _FOR_NO_CUE * is_uncued)
-
-
-def _is_ours(said: Reading, concepts: Set[str]) -> bool:
-    """It has a word of our trade, or asks what we would do."""
-    return (
-        not concepts.isdisjoint(listed("ours"))
-        or {"goods", "take"} <= concepts
-        or any({"2per", "plur", "indc"} <= word.tags for word in said.words.items)
-    )
-
-
-def _is_asked(said: Reading, concepts: Set[str]) -> bool:
-    return bool(
-        said.words.asked
-        or concepts & listed("asking")
-        or any(
-            word.form == "ли"
-            or ("indc" in word.tags and "2per" in word.tags)
-            or {"futr", "3per"} <= word.tags
-            for word in said.words.items
+class Gate:
+    def __init__(self, said: Reading, concepts: Set[str]) -> None:
+        self._said, self._concepts = said, concepts
+        self._words = said.words.items
+        # It has a word of our trade, or asks what we would do.
+        self._is_ours = (
+            self._has(listed("ours"))
+            or {"goods", "take"} <= concepts
+            or self._tagged("2per", "plur", "indc")
         )
-    )
 
+    def is_elsewhere(self, elsewhere: float, best: float) -> bool:
+        """Whether it is small talk or another trade's question, given the score for that."""
+        if self._has({"other_policy"}) and not self._has({"cargo", "culprit"}):
+            return True
+        is_insuring = self._has(listed("insuring"))
+        if self._has({"elsewhere"}):
+            # Diesel and tyres are small talk, unless they are the cargo.
+            return not (is_insuring and self._has({"goods", "cargo", "peril"}))
+        if is_insuring or elsewhere < _LIKE_ELSEWHERE:
+            return False
+        if self._has({"peril"}) and self._has(_ABOUT_COVER):
+            return False
+        return elsewhere > (
+            best if self._is_ours else min(best * _ELSEWHERE_SHARE, _PLAINLY_ELSEWHERE)
+        )
 
-def _is_common_noun(word: Word) -> bool:
-    return "NOUN" in word.tags and word.tags.isdisjoint({"Geox", "VERB", "ADVB", "ADJF", "PRCL"})
+    @property
+    def may_ask_cover(self) -> bool:
+        """«Кто написал „Войну и мир“» names a peril too."""
+        is_open_question = self._has({"who", "which", "how", "when", "where", "how_much", "why"})
+        return self._is_ours or self._has(_ABOUT_COVER | {"to_do", "truck"}) or not is_open_question
+
+    def needed_beside_peril(self, topic: str, cue: float, fit: Fit) -> float:
+        """«Какие документы нужны при краже» names a peril, but asks about something else."""
+        if topic in listed("about_cover") or (
+            not self._is_ours and fit.known <= max(fit.strangeness, fit.stray)
+        ):
+            return inf
+        if not self.may_ask_cover:
+            return self.needed(fit)
+        if self._has(_ABOUT_COVER) and cue < SURE and topic not in listed("reckoning"):
+            return inf
+        return _BEATS_COVERAGE
+
+    def needed(self, fit: Fit) -> float:
+        is_term = self._has(listed("terms"))
+        if self._is_ours:
+            is_addressed = not self._has(listed("insuring") | {"cargo", "loss", "take"})
+            if is_addressed and fit.lacks_cue and fit.is_mostly_strange:
+                return inf
+            enough = _ENOUGH + _FOR_STRANGENESS_IF_OURS * fit.strangeness
+        elif fit.is_mostly_strange or (self._is_everyday_form and fit.known <= fit.stray):
+            return inf
+        else:
+            enough = _ENOUGH_IF_NOT_OURS + _FOR_NO_CUE * fit.lacks_cue
+            enough += _FOR_STRANGENESS * fit.strangeness
+        if self._is_asked or (is_term and not self._has({"not", "figures"})):
+            return enough
+        if not self._tells_a_case(fit):
+            return inf
+        return max(enough, _ENOUGH_IF_NOT_ASKED + _FOR_NO_CUE * fit.lacks_cue)
+
+    def _tells_a_case(self, fit: Fit) -> bool:
+        """«Потерял полис» and «срок выплаты» do; «без охраны» answers some question of ours."""
+        if fit.known < 2:
+            return False
+        if any(word.tags & {"VERB", "INFN", "PRTS", "ADJS"} for word in self._words):
+            return self._is_ours or not fit.lacks_cue or fit.known > 2
+        is_heading = self._has(listed("headings")) and not fit.lacks_cue
+        return is_heading and not self._has({"goods", "figures"}) and self._words[0].form != "без"
+
+    @property
+    def _is_asked(self) -> bool:
+        return bool(
+            self._said.words.asked
+            or self._has(listed("asking"))
+            or self._tagged("2per", "indc")
+            or self._tagged("3per", "futr")
+            or any(word.form in ("ли", "или") for word in self._words)
+        )
+
+    @property
+    def _is_everyday_form(self) -> bool:
+        """«Как починить холодильник», «где купить тент»: one familiar word proves little."""
+        return self._has({"how", "where", "how_much", "which"}) and not self._has({"if", "must"})
+
+    def _has(self, concepts: Set[str]) -> bool:
+        return not self._concepts.isdisjoint(concepts)
+
+    def _tagged(self, *tags: str) -> bool:
+        return any(word.tags.issuperset(tags) for word in self._words)

@@ -5,12 +5,15 @@ Wordings are pooled by topic across rulebooks, so a new rulebook gains from all 
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from math import hypot, log
 
 from core.library import Library
 from dialogs.russian.concepts import Gist, gist_of_text
 from dialogs.russian.lexicons import entries, read_lexicon
+
+ELSEWHERE = "elsewhere"
+"""The topic of the wordings that are not about cargo insurance."""
 
 _Features = Mapping[str, float]
 _SENTENCE_END = re.compile(r"[.;] ")
@@ -20,34 +23,32 @@ _NEAREST_SHARE = 0.6
 # About the weight of one rare word. A few common words must not pass for a perfect match.
 _LEAST_LENGTH = 4.0
 _UNSEEN = 2.5
+_SHORT_LIST = 10
 
 
 class _Texts:
     """Short texts, each about one topic."""
 
     def __init__(self, texts: Iterable[tuple[str, _Features]]) -> None:
-        self._topic_of: list[str] = []
-        self._postings: dict[str, list[tuple[int, float]]] = {}
+        self._postings: dict[str, dict[str, list[tuple[int, float]]]] = {}
         for number, (topic, features) in enumerate(texts):
-            self._topic_of.append(topic)
             for feature, weight in features.items():
-                self._postings.setdefault(feature, []).append((number, weight))
-        self._topics = {
-            feature: tuple({self._topic_of[number] for number, _ in postings})
-            for feature, postings in self._postings.items()
-        }
+                by_topic = self._postings.setdefault(feature, {})
+                by_topic.setdefault(topic, []).append((number, weight))
 
-    def topics_with(self, feature: str) -> tuple[str, ...]:
-        return self._topics.get(feature, ())
+    def topics_with(self, feature: str) -> Set[str]:
+        return self._postings.get(feature, {}).keys()
 
-    def nearest(self, question: _Features) -> dict[str, float]:
-        """The cosine of each topic's nearest text."""
-        cosines: dict[int, float] = defaultdict(float)
+    def nearest(self, question: _Features, topics: Set[str]) -> dict[str, float]:
+        """The cosine of the nearest text in each of the topics."""
+        cosines: dict[str, dict[int, float]] = defaultdict(dict)
         for feature, weight in question.items():
-            for number, other in self._postings.get(feature, ()):
-                cosines[number] += weight * other
-        ascending = sorted(cosines, key=cosines.__getitem__)
-        return {self._topic_of[number]: cosines[number] for number in ascending}
+            by_topic = self._postings.get(feature, {})
+            for topic in by_topic.keys() & topics:
+                own = cosines[topic]
+                for number, other in by_topic[topic]:
+                    own[number] = own.get(number, 0) + weight * other
+        return {topic: max(own.values()) for topic, own in cosines.items()}
 
 
 class TopicIndex:
@@ -68,24 +69,38 @@ class TopicIndex:
             for name, own in sentences.items()
         }
 
-    def speaks_of(self, topic: str, stem: str) -> bool:
-        sources = (self._wordings, *self._answers.values())
-        return any(topic in each.topics_with(stem) for each in sources)
+    def knows(self, stem: str) -> bool:
+        """Whether any answer, or any way to ask for one, has the word."""
+        return any(
+            topic != ELSEWHERE
+            for each in (self._wordings, *self._answers.values())
+            for topic in each.topics_with(stem)
+        )
 
-    def likeness(self, question: Gist, rulebook: str) -> dict[str, float]:
-        """From 0 to 1: the nearest text, and how much of the question the topic speaks of."""
+    def speaks_of(self, topic: str, features: Iterable[str]) -> bool:
+        sources = (self._wordings, *self._answers.values())
+        return any(topic in each.topics_with(feature) for feature in features for each in sources)
+
+    def likeness(self, question: Gist, rulebook: str, cued: Iterable[str]) -> dict[str, float]:
+        """From 0 to 1: the nearest text, and how much of the question the topic speaks of.
+
+        Only the cued topics and those that speak of most are compared text by text.
+        """
         features, answers = self._unit(question.features), self._answers[rulebook]
         shares: dict[str, float] = defaultdict(float)
         for feature, weight in features.items():
-            spoken = dict.fromkeys(answers.topics_with(feature), weight**2 * _IN_TEXT)
-            spoken |= dict.fromkeys(self._wordings.topics_with(feature), weight**2)
-            for topic, share in spoken.items():
+            share, asking = weight**2, self._wordings.topics_with(feature)
+            for topic in asking:
                 shares[topic] += share
-        asked, told = self._wordings.nearest(features), answers.nearest(features)
+            for topic in answers.topics_with(feature) - asking:
+                shares[topic] += share * _IN_TEXT
+        ranked = sorted(sorted(shares), key=shares.__getitem__, reverse=True)
+        topics = {*ranked[:_SHORT_LIST], *cued}
+        asked, told = self._wordings.nearest(features, topics), answers.nearest(features, topics)
         return {
             topic: _NEAREST_SHARE * max(asked.get(topic, 0), told.get(topic, 0))
-            + (1 - _NEAREST_SHARE) * share
-            for topic, share in shares.items()
+            + (1 - _NEAREST_SHARE) * shares[topic]
+            for topic in topics
         }
 
     def _unit(self, features: _Features) -> dict[str, float]:

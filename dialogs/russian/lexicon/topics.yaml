@@ -9,8 +9,8 @@ cues:
   insurer: licence
   beneficiary: beneficiary, whom payout|pays|money -notify -remains -complain, ~buyer|owner pays|payout me|who -fine -peril, ~whom, payout buyer -peril -fine -papers -when -refuse -receive -delay, money buyer me
   beneficiary_change: beneficiary change, change policy other whom|person_kind
-  accepted_cargo: take cargo which|not -peril -franchise -less -more -part -papers -copy, ~take goods|cargo -peril -sum -value, ~which cargo insure, take goods -peril -sum -value -part -not_mine -person_kind -less -more -figures, goods may -sum -value -dispose -sell -repair -store -less -more -trip -part -figures -notify -abandon -freight, ~goods may, ~take -copy -papers -means -price -days -when
-  transport: mode take|insure|works|may|policy -peril -price -valuables, ~mode, ~which truck take|insure
+  accepted_cargo: take cargo which|not -peril -franchise -less -more -part -papers -copy, ~take goods|cargo -peril -sum -value, ~which cargo insure, take goods -peril -sum -value -part -not_mine -person_kind -less -more -figures, goods may -sum -value -dispose -sell -repair -store -less -more -trip -part -figures -notify -abandon -freight, ~goods may, ~take -copy -papers -means -price -days -when, which cargo may|not -papers -loss -sum -value -duty -inform -store -trip
+  transport: mode take|insure|works|may|policy -peril -price -valuables, ~mode, ~which truck take|insure, which truck may
   barges: barge
   territory: abroad -currency -copy -law -data -person_kind, where works policy|cargo -store, place works|take|covered -peril -route, ~place may|insure trip -peril
   carriage_conditions: guard|parking must|may|not -peril -discount -costs, requirement, ~guard|parking
@@ -27,7 +27,7 @@ cues:
   average_statement: average_statement
   sum_insured: sum_insured -more -less -raise -vat -freight -profit -currency -after, most insure|sum|payout|pays|cargo|policy -when -all_risks -franchise, ~most, ~sum insure, ~figures take|sum, sum each
   limits: most define|several|only, most loss|peril, ~most
-  raising_the_sum: raise sum|value|cargo -risk -price, ~raise insure, raise price sum
+  raising_the_sum: raise sum|value|cargo -risk -price, ~raise insure, raise price sum, raise policy cargo|goods -risk
   repeated_losses: several loss -franchise -insurer -policy -carrier -whom, sum after payout
   cargo_value: value count|how|which|prove|who|depends cargo|goods|valuables|insure -more -less -freight -price -repair -markdown -expert, ~value -price
   freight_and_profit: freight -no_show -delay -repair, profit
@@ -36,7 +36,7 @@ cues:
   double_insurance: several insurer, several policy -peril -instalment -premium -franchise -regular -days -year, other insurer|insure already, other insurer -quit, several insure -days -year -regular, other policy already|must|notify -bespoke -change -abroad -route, rival -quit
   franchise: franchise, ~deduct how_much payout
   franchise_per_event: franchise several
-  tariff: price -repair -expert -markdown -value, price depends|count, ~price, ~discount, ~how_much value insure|policy
+  tariff: price -repair -expert -markdown -value, price depends|count, ~price, ~discount, ~how_much value insure|policy, price year -loss
   no_claims_discount: discount -markdown -guard -franchise, price after loss
   season: season price|more|less|depends|value
   premium: premium define
@@ -46,15 +46,15 @@ cues:
   currency: currency
   application: apply how|papers|which|must|where -loss -peril -receive -person_kind -regular -inspect -one_trip, papers insure -loss -payout -peril, ~apply, ~insure how|when
   electronic_contract: online apply|policy|insure
-  disclosure: lie -peril -more -less -route, lie apply|inform|policy|cargo -peril, inform must|which before|apply|insurer|cargo -notify -peril -loss -route -change -secret
+  disclosure: lie -peril -more -less -route, lie apply|inform|policy|cargo -peril, inform must|which before|apply|insurer|cargo -notify -peril -loss -route -change -secret, notify fragile|hazardous|old must|if -loss -peril
   invalid_contract: void
-  prior_inspection: inspect before apply|insure|trip|loading|policy -loss -damaged, inspect apply|insure -loss -damaged -peril, inspect store|guard you -damaged -loss
-  policy_issue: duplicate, issue policy -money -payout -papers -one_trip -rules, ~issue policy
+  prior_inspection: inspect before apply|insure|trip|loading|policy -loss -damaged, inspect apply|insure -loss -damaged -peril, inspect store|guard you -damaged -loss, inspect truck you|insurer -loss -damaged
+  policy_issue: duplicate, issue policy -money -payout -papers -one_trip -rules, ~issue policy, issue policy when
   open_policy: regular -franchise -loss
   contract_changes: bespoke -beneficiary, change policy|rules -route -truck -beneficiary -owner -carrier -risk -whom
   cover_period: moment -decide -notify -pay -payout, start|end policy|works|insure -extend -delay -criminal -ceases, when works policy|cargo -one_trip -store -ceases, ~loading works|covered -peril, ~works after|before|already, ~exhibition works
   term: one_trip -delay -regular -price -store -how_much, extend -decide -put_off, one_trip when, ~one_trip
-  extension: extend -decide -put_off, end policy trip|delay
+  extension: extend -decide -put_off, end policy trip|delay, policy end delay|trip|cargo -when -moment -start
   short_term: one_trip|days|year price -store -pays -payout -notify -loss, one_trip|year value|pay how_much -when
   storage: store works|covered|policy|insure|when|may -damaged -dispose -papers -route, reload works|covered|policy|may|if -loss -costs, ~store|reload
   route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route, delay trip notify must|you -loss -refuse, not_mine notify
@@ -62,23 +62,23 @@ cues:
   lower_risk: risk less|deduct, guard discount|less
   change_of_owner: sell policy|works|passes|trip|insure -damaged -remains -markdown -profit -value, owner change, policy passes buyer|other|owner, ~sell -damaged
   termination: ceases -carrier, insurer|you quit self, works after payout, ~end policy why, quit you self|may -give_back -me
-  withdrawal: quit -abandon -waive -surcharge -recourse, ~give_back money|premium policy -loss -peril, give_back premium -more, ~second_thoughts
+  withdrawal: quit -abandon -waive -surcharge -recourse, ~give_back money|premium policy -loss -peril, give_back premium -more, ~second_thoughts, quit year
   cooling_off: second_thoughts -notify -store -payout -decide -late -fridge, ~quit when|days
   refund_procedure: quit|second_thoughts|premium give_back when|means
-  risk_ceased: called_off trip|cargo|give_back|money|policy -no_show -fine -profit -delay -carrier, ~called_off
-  notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell, notify how|where|whom loss|insurer|you -police -late -route, ~notify loss|peril, ~notify, notify when peril -police -late
+  risk_ceased: called_off trip|cargo|give_back|money|policy -no_show -fine -profit -delay -carrier, ~called_off, give_back policy before trip
+  notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell, notify how|where|whom loss|insurer|you -police -late -route, ~notify loss|peril, ~notify, notify when peril -police -late, learned when|moment|days loss -late -authentic -refuse
   late_notice: notify late -route -change -premium -pay -claim_on -court -decide, notify not if|refuse|pays loss|peril|insurer|you -route -change -police -lie, ~late when -trip -truck -pay -premium
   notice_form: form notify|loss
   notices: mail notify, ~mail
   at_the_scene: to_do loss|peril|scene -found -remains -duplicate -withheld -refuse -complain -late -receive, scene, ~to_do cargo|carrier, ~photo must|which
   authorities: police -withheld -found -criminal -person_kind, where notify peril -insurer
   refused_certificate: withheld papers|police
-  inspection: dispose damaged|cargo|goods|loss|inspect|pack|peril -ship -fine -policy -bespoke, inspect loss|damaged|expert|when|must|who -apply -before -receive, store damaged when|must, inspect before dispose|repair|reload|sell, ~inspect, ~dispose, ~expert call, inspect call|must, seal dispose
+  inspection: dispose damaged|cargo|goods|loss|inspect|pack|peril -ship -fine -policy -bespoke, inspect loss|damaged|expert|when|must|who -apply -before -receive, store damaged when|must, inspect before dispose|repair|reload|sell, ~inspect, ~dispose, ~expert call, inspect call|must, seal dispose, store damaged how_much
   surveyor: surveyor -costs -pays
-  receiving: receive
-  documents: papers which|gather|must -copy -apply -police -receive -withheld -decide -insure, papers payout|loss|peril which|gather|must -copy -police -withheld -receive, gather payout|money|loss -rescue, ~papers, ~prove loss
+  receiving: receive, ~papers form|enough -lacking
+  documents: papers which|gather|must -copy -apply -police -receive -withheld -decide -insure, papers payout|loss|peril which|gather|must -copy -police -withheld -receive, gather payout|money|loss -rescue, ~papers, ~prove loss, must|which payout -when -how_much -count -part -police -means -currency -why -whom -refuse -excluded -most -vat -whole -carrier -culprit -take_back -destroyed -sum -wear -deduct -covered -deem -put_off -no_show -delay -fine -costs, papers payout must
   proof: prove -value -authentic -delay
-  missing_documents: papers lacking
+  missing_documents: papers lacking, papers lacking if|take
   photos_only: photo enough|only -copy
   value_documents: papers value prove|enough|take
   document_copies: copy -duplicate -authentic, papers mail|online, copy papers
@@ -86,7 +86,7 @@ cues:
   insurance_act: act
   missing_vehicle: vanished truck|ship|mode|carrier|cargo when|deem|wait -found -notify -payout, ~vanished truck|ship|carrier -found
   decision_time: decide when|wait|days|how_much -put_off -complain -court -after, ~decide, ~refuse when
-  payment_time: payout|pays|transfer when|wait -put_off -not_pay -give_back -notify -not -take_back -delay -store -quit -pay -wear -no_show, money when|wait -give_back -put_off -quit -pay -take_back -court, decide after when payout|pays|money|transfer, when pay must -me -policy -premium
+  payment_time: payout|pays|transfer when|wait -issue -put_off -not_pay -give_back -notify -not -take_back -delay -store -quit -pay -wear -no_show, money when|wait -give_back -put_off -quit -pay -take_back -court, decide after when payout|pays|money|transfer, when pay must -me -policy -premium
   payment_method: means payout|pays|transfer -pay -stolen -valuables -quit -costs, means payout|transfer -pay -quit -stolen, where|how transfer, ~means money, days deem payout -when
   payout_amount: how_much pays|payout -when -destroyed -price -franchise -most -wear -no_show -delay, count payout|loss how|depends|which -wear -markdown -when -currency -define, ~count payout|pays|loss, ~whole pays|give_back value|sum, ~part pays, which payout part|destroyed, payout part damaged|peril -carrier -culprit -when -papers
   total_loss: destroyed how_much|define|count|sum|deem|which, destroyed -peril, ~destroyed
@@ -97,7 +97,7 @@ cues:
   abandonment: abandon
   wear: wear -take, ~old pays|deduct|less
   aged_goods: old -ship -deduct
-  packaging: pack damaged intact|only, pack pays|costs -peril, pack damaged -goods -intact -requirement -lacking, ~pack damaged, pack intact damaged
+  packaging: pack damaged intact|only, pack pays|costs -peril, pack damaged -goods -intact -requirement -lacking, ~pack damaged, pack intact damaged, pack most|how_much -insure
   sets: set -papers, ~several part|whole damaged
   vat: vat
   mitigation_costs: rescue costs|pays|give_back -general_average, reload costs|pays|give_back, ~rescue
@@ -106,7 +106,7 @@ cues:
   court_costs: lawyer -proxy, court costs, court who pays|pay
   unpaid_costs: fine -premium, costs not_pay|excluded, ~costs which
   recoveries: carrier|culprit paid -agent -not, carrier|culprit several money|pays|payout -recourse -delay, ~carrier|culprit money insurer|you, paid already loss|money me -pay -found
-  subrogation: recourse, waive, culprit|carrier after payout
+  subrogation: recourse, waive, culprit|carrier after payout, culprit carrier you -paid -claim_on -money
   carrier_claim: claim_on carrier|culprit, claim_on -waive -lawyer -insurer -you, ~claim_on, carrier court
   found_cargo: found stolen|after|cargo|goods|truck|police -damaged -receive -lacking, police give_back, ~found -damaged
   refusal: refuse why|may|which|when|payout -complain -withheld -quit -late -carrier -buyer, not_pay why|may -costs -peril, ~refuse -carrier
@@ -115,7 +115,7 @@ cues:
   disputes: complain -limitation -surcharge -owner, court where|which|how|may -when -lawyer -costs -year -carrier, too_little, claim_on insurer|you -carrier, ~court, court you|insurer -when -year -lawyer -costs
   limitation: limitation, court when|year|late -lawyer
   governing_law: law which|abroad, ~law
-  information_rights: read rules|policy, rules issue|withheld, count issue|read|inspect payout|give_back|sum, ~read, ~count payout you inspect|read
+  information_rights: read rules|policy, rules issue|withheld, count issue|read|inspect payout|give_back|sum, ~read, ~count payout you inspect|read, read rules where
   confidentiality: secret, data passes|whom|issue, ~data
   personal_data: data -apply -lie -which
   client_duties: duty me -insure -apply -payout -insurer -you -loss -peril -beneficiary, ~duty -insurer -you
@@ -132,7 +132,7 @@ cues:
   late_truck: delay loading -papers -why
   late_delivery: delay trip|cargo|buyer -papers -notify -extend -end -put_off -pay
   delay_documents: papers|prove no_show|delay -notify -lacking
-  freight_limits: most no_show|delay
+  freight_limits: most no_show|delay, most financial
   vessels: ship requirement|old|year|works|which -peril
   authenticity: authentic -copy -act
   inventory: list
@@ -174,13 +174,21 @@ about_cover: >-
 # These answer «а если…, заплатите?» better than a verdict does.
 reckoning: payout_amount total_loss repair salvage sets packaging unpaid_costs mitigation_costs found_cargo
 
+# Said of goods with nothing else, these leave the question bare: «а б/у технику можно?».
+of_goods: goods cargo valuables old fridge hazardous may not if means
+# A phrase with no verb is a question only if it has one of these: «срок выплаты», «возврат премии».
+headings: decide policy insurer payout premium loss duty excluded kinds costs wreck_only carry claim_on
+
+# These go with any topic, and count neither for it nor against it.
+neutral: days year if me you not self before after already other only
+
 # With one of these, the question is surely on insurance.
 insuring: franchise premium policy insurer insure payout covered beneficiary insured_event
 # Concepts that only our trade speaks of. Beside one, an unknown word does not put us off.
 ours: >-
   policy insurer insure cargo you payout premium franchise beneficiary insured_event general_average
-  abandon limitation covered holder surveyor sum_insured recourse all_risks particular_average no_show act
-  freight loss peril remains rival
+  abandon limitation covered holder named_perils wreck_only surveyor sum_insured recourse all_risks particular_average no_show act
+  freight loss remains rival
 # Terms of art: said alone, each is a question.
 terms: >-
   franchise beneficiary general_average abandon limitation recourse surveyor excluded sum_insured
