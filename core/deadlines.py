@@ -7,7 +7,7 @@ from datetime import date, datetime
 from core.library import Library
 from core.moments import Day, Instant
 from core.money import Money
-from core.schema.deadlines import Duty, Period, Start, Term
+from core.schema.deadlines import Duty, NoticeDuty, Period, Start, Term
 from core.schema.entry import Facts
 from core.schema.rulebook import Rulebook
 from core.steps import Step, cited, step, told
@@ -134,19 +134,22 @@ def _notice(
         ends = [library.calendar.end(learned.astimezone(zone), period) for zone in zones]
         own = step("step.notice_by_policy", _CONTRACT_SETS_NOTICE, due=min(ends))
         return NoticeDeadline(min(ends), max(ends)), [own]
-    ends, steps = [], []
+    dated: list[tuple[NoticeDuty, datetime, datetime]] = []
     for duty in rules.duties:
         start = learned if duty.start == "learned" else required(happened, "happened_at")
-        own_ends = [
+        ends = [
             library.calendar.end(start.astimezone(zone), period)
             for zone in zones
             for period in duty.readings
         ]
-        ends += own_ends
-        steps.append(step("step.notice_by", duty.clause, text=duty.text, due=min(own_ends)))
-    notice = NoticeDeadline(min(ends), max(ends))
-    if notice.due != notice.latest:
-        steps.append(step("step.notice_latest", rules.duties[-1].clause, latest=notice.latest))
+        dated.append((duty, min(ends), max(ends)))
+    # The duty that falls due first is the one to cite first.
+    dated.sort(key=lambda each: each[1])
+    steps = [step("step.notice_by", duty.clause, text=duty.text, due=due) for duty, due, _ in dated]
+    last, _, latest = max(dated, key=lambda each: each[2])
+    notice = NoticeDeadline(dated[0][1], latest)
+    if notice.due != latest:
+        steps.append(step("step.notice_latest", last.clause, latest=latest))
     return notice, [*steps, told(rules)]
 
 

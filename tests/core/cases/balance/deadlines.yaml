@@ -122,3 +122,8 @@
   working: 10.10.3 does not say from when its 15 working days run.
   given: {happened_at: 2026-03-13T15:00:00+03:00, documents_complete_on: 2026-03-20}
   expect: {duties: ["10.10.3: none"]}
+
+- name: The notice that falls due first is cited first
+  working: 72 hours from Friday night end on Monday (10.1), before Wednesday ends (9.2.4).
+  given: {happened_at: "2026-03-13T23:10:00+03:00"}
+  expect: {due: "2026-03-16T23:10:00+03:00", clause: "10.1"}
