@@ -38,6 +38,9 @@ class Records(Protocol):
     def await_staff(self, number: str | None = None) -> None:
         """Mark a case, or every open one, as having news that staff have not answered."""
 
+    def rate(self, number: str, score: int) -> bool:
+        """False unless staff have ended that case."""
+
     def claims_like(self, notice: Notice) -> list[Case[Notice]]:
         """Anyone's recent claims with the same policy, vehicle or contact, oldest first."""
 

@@ -11,7 +11,7 @@ from bot.links.addresses import Addresses
 from bot.storage import cases, evidence, policies, tables, timers
 from bot.storage.conversations import Conversation
 from core.library import Library
-from core.records.case import OPEN, Case, Details, Status
+from core.records.case import ENDED, OPEN, Case, Details, Status
 from core.records.evidence import Evidence, Upload
 from core.records.notice import Notice
 from core.records.policy import Policy
@@ -63,6 +63,12 @@ class StoredRecords:
         if number:
             which &= tables.cases.c.number == number
         cases.await_staff(self._connection, which, self._now)
+
+    def rate(self, number: str, score: int) -> bool:
+        columns = tables.cases.c
+        own = (columns.conversation_id == self._id) & (columns.number == number)
+        ended = tables.cases.update().where(own, columns.status.in_(ENDED))
+        return self._connection.execute(ended, {"rating": score}).rowcount == 1
 
     def claims_like(self, notice: Notice) -> list[Case[Notice]]:
         columns = tables.cases.c

@@ -29,6 +29,7 @@ Details = Annotated[
 
 # Statuses in which staff owe the client something.
 OPEN: tuple[Status, ...] = ("new", "in_progress", "review", "accepted")
+ENDED: tuple[Status, ...] = ("declined", "paid", "issued", "closed")
 
 D_co = TypeVar("D_co", bound=Details, covariant=True)
 

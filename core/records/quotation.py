@@ -33,6 +33,18 @@ class Order(Record):
     phone: str | None
 
 
+class Pricing(Record):
+    """An underwriter's work on the ordered offer."""
+
+    preliminary: Offer
+    """As the client ordered it. Confirming puts `offer` in its place among the offers."""
+    offer: Offer
+    rate: Decimal | None = None
+    factors: dict[str, Decimal] = {}
+    confirmed_at: AwareDatetime | None = None
+    how_to_pay: str | None = None
+
+
 class Quotation(Record):
     kind: Literal["quote"] = "quote"
     cargo_name: str
@@ -44,3 +56,5 @@ class Quotation(Record):
     valid_until: date
     order: Order | None = None
     policy_number: str | None = None
+    pricing: Pricing | None = None
+    declined_because: str | None = None

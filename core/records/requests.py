@@ -6,6 +6,7 @@ from typing import Literal
 
 from pydantic import AwareDatetime
 
+from core.records.settling import Payment
 from core.records.working import Worked
 from core.terms import Record
 
@@ -21,6 +22,7 @@ class WithdrawalRequest(Record):
     """None if the client could not give what it depends on."""
     pay_by: date | None
     steps: tuple[Worked, ...]
+    payments: tuple[Payment, ...] = ()
 
 
 class ChangeRequest(Record):

@@ -1,0 +1,30 @@
+"""What staff worked out, decided and paid."""
+
+from datetime import date
+from decimal import Decimal
+
+from core.records.working import Worked
+from core.settlement import Loss
+from core.terms import Record
+
+
+class Worksheet(Record):
+    rulebook: str
+    edition: str
+    loss: Loss
+    payout: Decimal
+    steps: tuple[Worked, ...]
+
+
+class Decision(Record):
+    amount: Decimal | None
+    """None for a refusal, which has a clause instead."""
+    rulebook: str
+    clause: str | None = None
+    reason: str | None = None
+
+
+class Payment(Record):
+    amount: Decimal
+    paid_on: date
+    reference: str | None = None
