@@ -26,10 +26,13 @@ class Appraisal:
     by_policy: bool
     schedule: Schedule
     deadline: NoticeDeadline
+    deadline_clauses: tuple[str, ...]
+    """The one that gives the earliest moment comes first."""
     timeliness: Timeliness | None
     coverage: Coverage | None
     """None while the policy, and so the cover, is unknown."""
     checklist: Checklist
+    checklist_book: Rulebook
     decision: Term
     payment: Term
     flags: tuple[Flag, ...]
@@ -39,7 +42,10 @@ def zone_of(library: Library, notice: Notice) -> tzinfo:
     return notice.zone or library.operator.insurer_zone
 
 
-def appraise(library: Library, notice: Notice, policy: Policy | None) -> Appraisal:
+def appraise(
+    library: Library, notice: Notice, policy: Policy | None, insured: frozenset[str] = frozenset()
+) -> Appraisal:
+    """`insured` is the policy's cargo. It bears on the verdict, which only staff see."""
     own_book = library.rulebooks.get(policy.rulebook) if policy else None
     early, late = _timelines(library, notice, policy)
     book = own_book or _strictest(library, early)
@@ -49,24 +55,28 @@ def appraise(library: Library, notice: Notice, policy: Policy | None) -> Apprais
     if notice.happened is None and notice.learned is None:
         deadline = NoticeDeadline()
     timeliness = deadline.timeliness(notice.notified_at)
-    found = _coverage(library, book, notice, policy) if policy and own_book else None
+    found = _coverage(library, book, notice, policy, insured) if policy and own_book else None
     facts = Facts(
-        mode=early.mode,
+        mode=notice.mode,
+        international=notice.international,
         loss_kind=notice.loss_kind,
         extent=notice.extent,
         perils=frozenset(notice.perils),
         cargo=notice.cargo,
         amount=notice.estimate,
     )
+    checklist_book = own_book or _for_checklist(library, book, notice)
     terms = replace(facts, amount=early.amount)
     return Appraisal(
         book=book,
         by_policy=own_book is not None,
         schedule=schedule,
         deadline=deadline,
+        deadline_clauses=_notice_clauses(schedule),
         timeliness=timeliness,
         coverage=found,
-        checklist=checklist(_for_checklist(library, book, notice, own_book), facts),
+        checklist=checklist(checklist_book, facts),
+        checklist_book=checklist_book,
         decision=term_for(book.deadlines.decision, terms),
         payment=term_for(book.deadlines.payment or book.deadlines.decision, terms),
         flags=(*_flags(library, notice, timeliness), *_policy_flags(notice, policy, found)),
@@ -106,7 +116,8 @@ def _timelines(library: Library, notice: Notice, policy: Policy | None) -> list[
             notified_at=local(notice.notified_at),
             documents_complete_on=notice.documents_complete_on,
             decided_on=notice.decided_on,
-            mode=notice.mode or (policy.mode if policy else None),
+            mode=notice.mode,
+            international=notice.international,
             # With no estimate, the insurer is held to its periods for the smallest loss.
             amount=notice.estimate or 0,
             loss_kind=notice.loss_kind,
@@ -120,18 +131,20 @@ def _timelines(library: Library, notice: Notice, policy: Policy | None) -> list[
     ]
 
 
+def _notice_clauses(schedule: Schedule) -> tuple[str, ...]:
+    dues = [(each.values.get("due"), each.clause) for each in schedule.steps]
+    dated = sorted((due, clause) for due, clause in dues if isinstance(due, datetime))
+    return tuple(clause for _, clause in dated) or schedule.clauses[:1]
+
+
 def _strictest(library: Library, timeline: Timeline) -> Rulebook:
     dues = [(deadlines(library, book, timeline).notice.due, book) for book in library.on_offer]
     dated = [(due, book) for due, book in dues if due]
     return min(dated, key=lambda pair: pair[0])[1] if dated else library.on_offer[0]
 
 
-def _for_checklist(
-    library: Library, strictest: Rulebook, notice: Notice, own: Rulebook | None
-) -> Rulebook:
+def _for_checklist(library: Library, strictest: Rulebook, notice: Notice) -> Rulebook:
     """With no policy, a rulebook on offer that insures this kind of loss and cargo."""
-    if own:
-        return own
     for book in library.on_offer:
         only = book.acceptance.only_cargo
         if notice.loss_kind in book.settlement.freight.payouts or (
@@ -141,17 +154,20 @@ def _for_checklist(
     return next((b for b in library.on_offer if not b.acceptance.only_cargo), strictest)
 
 
-def _coverage(library: Library, book: Rulebook, notice: Notice, policy: Policy) -> Coverage | None:
+def _coverage(
+    library: Library, book: Rulebook, notice: Notice, policy: Policy, insured: frozenset[str]
+) -> Coverage | None:
     cover = policy.cover or next(iter(book.cover.covers))
     if cover not in book.cover.covers:
         return None
     incident = Incident(
         perils=notice.perils,
         cover=cover,
-        mode=notice.mode or policy.mode,
+        mode=policy.mode or notice.mode,
         extent=notice.extent,
         extras=tuple(each for each in policy.extras if each in book.cover.extras),
-        cargo=notice.cargo,
+        cargo=insured or notice.cargo,
+        cargo_is_guessed=not insured,
     )
     return coverage(library, book, incident)
 

@@ -13,11 +13,12 @@ from dialogs.flows import (
     human,
     links,
     menu,
+    rating,
     status,
     withdraw,
 )
 from dialogs.flows.loss import flow as loss
-from dialogs.flows.loss import reminders
+from dialogs.flows.loss import pages, reminders
 from dialogs.flows.quote import flow as quote
 from dialogs.flows.quote import order
 from dialogs.russian.reading import Reading
@@ -95,9 +96,10 @@ BY_BUTTON: dict[str, Action] = {
     "repeat_quote": quote.repeat,
     "loss": lambda turn, _: loss.begin(turn),
     "enough": loss.enough,
-    "claim": loss.show_claim,
+    "claim": pages.show_claim,
     "carrier_done": reminders.carrier_done,
     "label": evidence.label,
+    "rate": rating.rate,
     "ask": explain.offer_topics,
     "topic": explain.topic_pressed,
     "covered": explain.coverage_pressed,

@@ -1,5 +1,6 @@
 """Steps and clauses as a client reads them."""
 
+import re
 from collections.abc import Iterable
 
 from core.records.working import Worked
@@ -8,6 +9,8 @@ from core.steps import Step
 from locales import say
 
 _MOST_CLAUSES = 3
+# «3.5(к)» is a clause of the rulebook; «87-ФЗ 8» and «Прил.1» name their own source.
+_NUMBERED = re.compile(r"[0-9][0-9.]*(\(.+\))*")
 
 
 def step_text(step: Step) -> str:
@@ -17,7 +20,7 @@ def step_text(step: Step) -> str:
 def cite(text: str, clauses: Iterable[str]) -> str:
     """The answer first and the clause after it."""
     shown = [
-        say("clause.numbered", clause=each) if each[0].isdigit() else each
+        say("clause.numbered", clause=each) if _NUMBERED.fullmatch(each) else each
         for each in list(clauses)[:_MOST_CLAUSES]
     ]
     stop = "." if text.endswith(".") else ""

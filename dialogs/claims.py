@@ -1,14 +1,21 @@
 """A notice with its assessment worded and ready to store. The desk uses this too."""
 
+from datetime import datetime
+
 from core.claims import Appraisal, appraise
 from core.library import Library
 from core.records.notice import Assessment, Notice
 from core.records.policy import Policy
 from dialogs.citing import worked
+from dialogs.russian.reading import Reading
+
+
+def cargo_of(policy: Policy | None, now: datetime) -> frozenset[str]:
+    return Reading(policy.cargo, now).cargo.cargo if policy and policy.cargo else frozenset()
 
 
 def assessed(library: Library, notice: Notice, policy: Policy | None) -> tuple[Notice, Appraisal]:
-    found = appraise(library, notice, policy)
+    found = appraise(library, notice, policy, cargo_of(policy, notice.notified_at))
     assessment = Assessment(
         rulebook=found.book.id,
         edition=found.book.about.edition,

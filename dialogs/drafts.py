@@ -46,8 +46,7 @@ def resume(turn: Turn, flow: str) -> Draft:
 def resume_buttons(turn: Turn) -> list[Button]:
     return [
         button("resume", flow, label=say("button.resume", title=say(f"flow.{flow}.title")))
-        for flow, draft in turn.state.suspended.items()
-        if not turn.flows[flow].is_settled(draft)
+        for flow in turn.state.suspended
     ]
 
 
@@ -144,7 +143,7 @@ def _ask(turn: Turn, draft: Draft, slot: Slot[Any]) -> None:
     doubt = draft.doubts.pop(slot.name, None)
     if doubt:
         turn.note(doubt.text)
-    if slot.is_answer and draft.answers.get(slot.name) is not None:
+    if slot.is_answer and slot.name not in turn.echoes and slot.of(draft) is not None:
         turn.note(say("repair.now", value=slot.show(turn, draft, slot.of(draft))))
     values = [slot.load(each) for each in doubt.options] if doubt else []
     buttons = []

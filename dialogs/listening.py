@@ -6,7 +6,7 @@ from typing import Any
 from dialogs import actions, drafts, repair
 from dialogs.flow import Slot
 from dialogs.flows import evidence, explain, human, menu
-from dialogs.flows.loss import filing
+from dialogs.flows.loss import filing, pages
 from dialogs.flows.loss import flow as loss
 from dialogs.records import LINK_PREFIX
 from dialogs.replies import Reply, button
@@ -129,24 +129,27 @@ def _beside_staff(turn: Turn, said: Reading) -> None:
 
 def _afresh(turn: Turn, said: Reading) -> None:
     intent, rival = said.intent, said.intents.rival
-    if rival and rival != intent and rival in actions.BY_INTENT:
+    is_request = intent in actions.BY_INTENT and intent != "question"
+    if not is_request and not said.may_be_loss and _is_for_staff(turn, said):
+        return
+    if rival and rival in actions.BY_INTENT and (intent != "other" or rival != "question"):
         _between(turn, said, intent, rival)
-    elif intent in actions.BY_INTENT and not (intent == "question" and _is_for_staff(turn, said)):
+    elif intent in actions.BY_INTENT:
         actions.BY_INTENT[intent](turn, said)
     elif intent == "greeting":
         menu.greet(turn)
     elif intent == "thanks":
         turn.note(say("menu.welcome"))
     elif intent == "done" and (case := filing.current_claim(turn)):
-        loss.show_claim(turn, case.number)
-    elif not _is_for_staff(turn, said):
+        pages.show_claim(turn, case.number)
+    else:
         _unasked(turn, said)
 
 
 def _is_for_staff(turn: Turn, said: Reading) -> bool:
     """After a person is called, whatever the rules do not answer waits for that person."""
     case = human.open_question(turn)
-    if case is None or case.details.reason != "person":
+    if case is None or case.details.reason != "person" or turn.state.draft or turn.anonymous:
         return False
     turn.records.await_staff(case.number)
     if not (said.intent == "question" and explain.try_answer(turn, said)):
@@ -158,7 +161,7 @@ def _unasked(turn: Turn, said: Reading) -> None:
     if said.intent == "other" and explain.try_answer(turn, said):
         return
     case = filing.current_claim(turn)
-    if case and said.intent in ("other", "correct"):
+    if case and not turn.anonymous and said.intent in ("other", "correct"):
         loss.add_to_claim(turn, case, said)
         turn.note(say("loss.added", number=case.number))
     elif said.cargo.cargo:
@@ -212,18 +215,19 @@ def _leaves_the_question(turn: Turn, draft: Draft, slot: Slot[Any], said: Readin
         # «А если вагоном?» changes an answer; «что такое франшиза?» does not.
         is_short = len(said.original.split()) <= _WORDS_IN_A_WHAT_IF
         return not is_short or bool(said.event.perils) or said.mentions(_QUESTION_WORDS)
-    if intent == "quote" and turn.flows[draft.flow].is_settled(draft):
+    if intent == "quote" == draft.flow and draft.case:
         return said.mentions("застрах|рассчит|посчит") and bool(said.cargo.cargo)
     return intent == "status" or (intent == "loss" and draft.flow != "loss")
 
 
 def _answers(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
-    if said.owns_up and repair.correct(turn, draft, said):
+    corrected = repair.correct(turn, draft, said) if said.is_correction else None
+    if corrected and (slot.free_text or corrected.expects == slot.expects != "choice"):
         return True
     heard = drafts.hear(turn, draft, slot, said, asked=True)
     if turn.state.draft is draft:
         heard |= drafts.overhear(turn, draft, said, besides=slot)
-    return heard or (said.is_correction and repair.correct(turn, draft, said))
+    return heard or corrected is not None
 
 
 def _not_an_answer(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
@@ -232,7 +236,9 @@ def _not_an_answer(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> 
         repair.offer_corrections(turn, draft, slot)
     elif intent in ("no", "done") and (slot.skippable or slot.optional):
         repair.skip(turn, draft, slot)
-    elif intent in ("greeting", "thanks") or (intent == draft.flow and not said.event.perils):
+    elif intent == "thanks":
+        turn.note(say("menu.welcome"))
+    elif intent == "greeting" or (intent == draft.flow and not said.event.perils):
         repair.repeat(turn, draft, slot)
     elif intent in (*_OWN_FLOWS, "question") or (said.may_be_loss and draft.flow != "loss"):
         _afresh(turn, said)

@@ -61,15 +61,14 @@ def offer_corrections(turn: Turn, draft: Draft, slot: Slot[Any]) -> None:
     turn.offer(say("repair.which"), [*buttons, button("again", minor=True)])
 
 
-def correct(turn: Turn, draft: Draft, said: Reading) -> bool:
+def correct(turn: Turn, draft: Draft, said: Reading) -> Slot[Any] | None:
     """Put a value from «нет, вчера» in place of the latest answer that it can replace."""
     flow = turn.flows[draft.flow]
-    for name in reversed(list(draft.order)):
-        slot = flow.slot(name)
-        can_hear = slot and slot.overhears != "never" and not slot.free_text
-        if slot and can_hear and drafts.hear(turn, draft, slot, said, asked=False):
-            return True
-    return False
+    for slot in filter(None, map(flow.slot, reversed(list(draft.order)))):
+        can_hear = slot.overhears != "never" and not slot.free_text
+        if can_hear and drafts.hear(turn, draft, slot, said, asked=False):
+            return slot
+    return None
 
 
 def miss(turn: Turn, hint: str) -> None:
@@ -92,7 +91,10 @@ def welcome_back(turn: Turn) -> None:
         or turn.now - state.active_at < _AWAY
     ):
         return
-    if not turn.flows[state.draft.flow].is_settled(state.draft):
+    if turn.flows[state.draft.flow].is_settled(state.draft):
+        # Its buttons still work, but new words are more likely about something new.
+        drafts.suspend(turn)
+    else:
         turn.note(drafts.recap(turn, state.draft))
 
 

@@ -21,10 +21,10 @@ def money(amount: Decimal | int) -> str:
 
 
 def number(value: Decimal | Fraction | int) -> str:
-    """Up to eight decimals; a longer fraction is marked as rounded."""
+    """Up to twelve decimals; a longer fraction is marked as rounded."""
     exact = Fraction(value)
-    shown = Decimal(round(exact * 10**8)).scaleb(-8)
-    return ("" if shown == exact else "≈") + format_decimal(shown, "#,##0.########", LOCALE)
+    shown = Decimal(round(exact * 10**12)).scaleb(-12)
+    return ("" if shown == exact else "≈") + format_decimal(shown, "#,##0.############", LOCALE)
 
 
 def day(value: date) -> str:

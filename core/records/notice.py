@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AwareDatetime
 
+from core.records.settling import Decision, Payment, Worksheet
 from core.records.working import Worked
 from core.terms import Extent, LossKind, Mode, Record, Timeliness, Verdict
 
@@ -77,6 +78,8 @@ class Notice(Record):
     policy_number: str | None = None
     mode: Mode | None = None
     cargo: frozenset[str] = frozenset()
+    """With `mode`: as the client told it. It comes from a policy only if they may see that."""
+    international: bool = False
     vehicle: str | None = None
     waybill: str | None = None
     estimate: Decimal | None = None
@@ -86,6 +89,12 @@ class Notice(Record):
     documents_complete_on: date | None = None
     decided_on: date | None = None
     assessment: Assessment | None = None
+    requested_documents: tuple[str, ...] = ()
+    """Checklist ids that an adjuster has asked for."""
+    worksheet: Worksheet | None = None
+    decision: Decision | None = None
+    """The latest one. It no longer stands if `decided_on` is None."""
+    payments: tuple[Payment, ...] = ()
 
     @property
     def loss_kind(self) -> LossKind:

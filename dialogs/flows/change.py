@@ -4,6 +4,7 @@ from core.records.requests import ChangeRequest
 from dialogs import drafts
 from dialogs.citing import cite_entry
 from dialogs.flow import Flow, Slot
+from dialogs.flows.explain import book_in_play
 from dialogs.flows.human import answer_time
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
@@ -59,7 +60,7 @@ class ChangeFlow(Flow):
         turn.note(say("change.registered", number=case.number, at=at))
         policy = turn.records.policy(number) if number else None
         own = policy.rulebook if policy and policy in turn.records.own_policies() else None
-        book = turn.library.rulebooks.get(own or turn.state.context.rulebook or "")
+        book = turn.library.rulebooks.get(own or "") or book_in_play(turn)
         if book and (rule := book.answers.get("route_change")):
             turn.note(say("answer.by", name=book.about.name, text=cite_entry(rule)))
         turn.note(answer_time(turn))

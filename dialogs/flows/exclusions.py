@@ -43,6 +43,7 @@ def _exclusions(turn: Turn, book: Rulebook, theme: str) -> list[str]:
         rule
         for rule in book.cover.rules
         if rule.verdict in ("excluded", "needs_extra")
+        and not (rule.when.perils or rule.when.extras)
         and any(perils[each].theme == theme for each in rule.perils)
         and (cover is None or not rule.when.covers or cover in rule.when.covers)
     ]

@@ -15,10 +15,10 @@ from dialogs.russian.terms import Terms, read_terms
 from dialogs.russian.transport import read_transport
 from dialogs.russian.words import Words, analyse
 
-_OWNING_UP = re.compile(
-    r"\b(?:точнее|вернее|ошиб(?:ся|лась|лись)|перепутал[аи]?|исправь(?:те)?|на самом деле)\b"
+_CORRECTION = re.compile(
+    r"^(?:нет|ой|стоп)\b|^не .{1,40}\bа "
+    r"|\b(?:точнее|вернее|ошиб(?:ся|лась|лись)|перепутал[аи]?|исправь(?:те)?|на самом деле)\b"
 )
-_OBJECTING = re.compile(r"(?:нет|ой|стоп|не)\b")
 
 
 class Reading:
@@ -51,13 +51,8 @@ class Reading:
         return "loss" in (self.intents.intent, self.intents.rival)
 
     @property
-    def owns_up(self) -> bool:
-        """It says outright that an earlier answer was wrong."""
-        return _OWNING_UP.search(self.folded) is not None
-
-    @property
     def is_correction(self) -> bool:
-        return self.owns_up or _OBJECTING.match(self.folded) is not None
+        return _CORRECTION.search(self.folded) is not None
 
     @property
     def has_words(self) -> bool:

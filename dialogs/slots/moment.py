@@ -1,7 +1,7 @@
 """When something happened. The words are kept, to be read again once the zone is known."""
 
 from collections.abc import Sequence
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 from core.moments import FIRST_YEAR, LAST_YEAR
@@ -16,7 +16,7 @@ from dialogs.turn import Turn
 from locales import say
 from locales.formats import day
 
-_EASTERNMOST = ZoneInfo("Asia/Kamchatka")
+_EAST_OF_MOSCOW = tuple(timezone(timedelta(hours=each)) for each in range(4, 13))
 _SHOWN_WORDS = 80
 
 
@@ -48,6 +48,8 @@ class PastMoment(Slot[Told]):
     holds = Told
     expects = "moment"
     skippable = True
+    takes_unread = False
+    """Whether a second answer that we cannot read is kept as it was said."""
 
     def zone(self, turn: Turn, draft: Draft) -> ZoneInfo:
         return turn.zone
@@ -72,11 +74,13 @@ class PastMoment(Slot[Told]):
         )
         if found.moment and found.moment.earliest.year >= FIRST_YEAR:
             return unread.model_copy(update={"span": _span(found.moment)})
-        if found.problem == "future" and said.moment(_EASTERNMOST, expected=asked).moment:
+        if found.problem == "future" and any(
+            said.moment(each, expected=asked).moment for each in _EAST_OF_MOSCOW
+        ):
             # It has already come further east, where the client may well be.
             return unread
-        if asked and turn.state.misses and not found.options:
-            # A notice is not held up by a date that we cannot read.
+        is_second_try = asked and turn.state.misses > 0 and said.intent == "other"
+        if self.takes_unread and is_second_try and not found.options and not said.phone(False):
             return unread
         if found.problem or found.moment:
             options = [

@@ -8,14 +8,14 @@ from core.claims import Appraisal, appraise, is_same_event
 from core.records.case import Case
 from core.records.notice import Notice
 from core.records.policy import Policy
-from dialogs.claims import assessed
+from dialogs.claims import assessed, cargo_of
 from dialogs.flows.loss import slots
 from dialogs.russian.reading import Reading
 from dialogs.state import Draft
 from dialogs.turn import Turn
 
+_HOME = "RU"
 _CLOCK_SLACK = timedelta(minutes=30)
-FIRST_SLOTS = (slots.WHAT, slots.HAPPENED, slots.CONTACT)
 
 
 def policy_of(turn: Turn, notice: Notice) -> Policy | None:
@@ -41,12 +41,13 @@ def notice_of(turn: Turn, draft: Draft) -> Notice:
     if told and happened and happened.earliest > notified_at + _CLOCK_SLACK:
         # The draft was opened before the event, so it was no notice of it yet.
         notified_at = told.received_at
-    number = slots.POLICY.of(draft)
-    policy = turn.records.policy(number) if number else None
-    insured = Reading(policy.cargo, turn.sent_at).cargo.cargo if policy and policy.cargo else None
+    visible = _visible_policy(turn, draft)
+    ends = (visible.origin, visible.destination) if visible else ()
+    places = [Reading(each, turn.sent_at).place(expected=True) for each in ends if each]
+    countries = {each.country for each in (scene, *places) if each}
     return Notice(
         notified_at=notified_at,
-        complete=all(each.name in draft.answers for each in FIRST_SLOTS),
+        complete=all(each.name in draft.answers for each in slots.FIRST),
         description=description,
         additions=additions,
         perils=story.event.perils,
@@ -58,13 +59,22 @@ def notice_of(turn: Turn, draft: Draft) -> Notice:
         zone=(scene.zone if scene else None) or turn.state.zone,
         place=scene.name if scene else None,
         contact=slots.CONTACT.of(draft),
-        policy_number=number,
-        mode=(policy.mode if policy else None) or story.mode,
-        cargo=insured or story.cargo.cargo,
+        policy_number=slots.POLICY.of(draft),
+        mode=(visible.mode if visible else None) or slots.mode_told(draft, story),
+        international=bool(countries - {None, _HOME}),
+        cargo=cargo_of(visible, turn.sent_at) or story.cargo.cargo,
         vehicle=slots.VEHICLE.of(draft),
         waybill=slots.WAYBILL.of(draft),
         estimate=slots.ESTIMATE.of(draft),
     )
+
+
+def _visible_policy(turn: Turn, draft: Draft) -> Policy | None:
+    """A number alone reveals nothing, not even through the checklist: a link or a purchase does."""
+    number = slots.POLICY.of(draft)
+    policy = turn.records.policy(number) if number else None
+    is_linked = number == slots.LINKED.of(draft)
+    return policy if policy and (is_linked or policy in turn.records.own_policies()) else None
 
 
 def register(turn: Turn, draft: Draft) -> tuple[Case[Notice], Appraisal]:

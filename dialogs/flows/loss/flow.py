@@ -12,7 +12,7 @@ from dialogs.events import PlaceShared
 from dialogs.flow import Flow
 from dialogs.flows import evidence
 from dialogs.flows.loss import filing, reminders, slots, telling
-from dialogs.replies import button, document
+from dialogs.replies import button
 from dialogs.russian.reading import Reading
 from dialogs.slots.personal import Consent, has_consent, other_ways
 from dialogs.state import Context, Draft
@@ -23,12 +23,14 @@ from locales import say
 LEFT_TIMER = "notice_left"
 _LEFT_AFTER = timedelta(minutes=15)
 _SAME_STORY_WITHIN = timedelta(hours=24)
-_LATER = (slots.POLICY, slots.PLACE, slots.LEARNED, slots.VEHICLE, slots.WAYBILL, slots.ESTIMATE)
 
 
 class LossFlow(Flow):
     name = "loss"
-    slots = (Consent(), *filing.FIRST_SLOTS, *_LATER, slots.ADDITIONS)
+    slots = (Consent(), *slots.FIRST, *slots.LATER, slots.ADDITIONS, slots.LINKED)
+
+    def is_settled(self, draft: Draft) -> bool:
+        return not _is_unfinished(draft)
 
     def is_personal(self, turn: Turn, draft: Draft) -> bool:
         return True
@@ -38,7 +40,7 @@ class LossFlow(Flow):
         if case and draft.saved["answers"] != draft.answers:
             _tell_changes(turn, case, *filing.update(turn, draft, case))
         elif case is None and has_consent(turn):
-            if all(each.name in draft.answers for each in filing.FIRST_SLOTS):
+            if all(each.name in draft.answers for each in slots.FIRST):
                 turn.records.cancel_timer(LEFT_TIMER)
                 _tell_registered(turn, *filing.register(turn, draft))
             else:
@@ -60,18 +62,19 @@ class LossFlow(Flow):
 
     def refused(self, turn: Turn, draft: Draft) -> None:
         notice = filing.notice_of(turn, draft)
-        schedule = filing.appraisal_of(turn, notice).schedule
+        found = filing.appraisal_of(turn, notice)
+        schedule = found.schedule
         turn.echoes.clear()
         turn.note(say("loss.no_consent", ways=other_ways(turn)))
         if schedule.notice.due and schedule.notice.due > turn.now:
             key = "loss.notify_by" if notice.happened else "loss.notify_by_if_now"
             due = deadline_text(schedule.notice.due, turn.zone)
-            turn.note(cite(say(key, due=due), [schedule.steps[0].clause]))
+            turn.note(cite(say(key, due=due), found.deadline_clauses[:1]))
 
 
 def begin(turn: Turn, said: Reading | None = None) -> Draft:
     draft = drafts.find(turn, LossFlow.name)
-    if draft and _is_unfinished(turn, draft) and turn.now - draft.started_at < _SAME_STORY_WITHIN:
+    if draft and _is_unfinished(draft) and turn.now - draft.started_at < _SAME_STORY_WITHIN:
         drafts.resume(turn, LossFlow.name)
     else:
         register_as_is(turn)
@@ -90,12 +93,10 @@ def report(turn: Turn, said: Reading) -> None:
         and is_fresh
         and not turn.anonymous
         and said.event.perils
-        and not (draft and _is_unfinished(turn, draft))
+        and not (draft and _is_unfinished(draft))
     ):
         add_to_claim(turn, case, said)
-        new = button(
-            "as", turn.keep_pending(said.original), "new_loss", label=say("button.new_loss")
-        )
+        new = slots.new_loss_button(turn, said.original)
         same = button("claim", case.number, "checklist", label=say("button.same_loss"))
         turn.offer(say("loss.same_or_new", number=case.number), [new, same])
     else:
@@ -118,7 +119,9 @@ def open_by_link(turn: Turn, code: str) -> None:
         turn.note(say("link.unknown"))
         turn.side_buttons.append(button("loss"))
         return
-    slots.POLICY.put(begin(turn), policy.number)
+    draft = begin(turn)
+    slots.POLICY.put(draft, policy.number)
+    slots.LINKED.put(draft, policy.number)
     route = [policy.origin, policy.destination] if policy.origin and policy.destination else []
     about = filter(None, (policy.number, policy.cargo, say("route.arrow").join(route)))
     turn.note(say("link.opened", about=", ".join(about)))
@@ -148,7 +151,7 @@ def enough(turn: Turn, serial: str) -> None:
     if draft is None or str(draft.id) != serial:
         raise OldButton
     drafts.resume(turn, LossFlow.name).wanted = None
-    for slot in _LATER:
+    for slot in slots.LATER:
         draft.answers.setdefault(slot.name, None)
 
 
@@ -167,32 +170,8 @@ def take_place(turn: Turn, shared: PlaceShared) -> None:
         turn.note(say("place.not_needed"))
 
 
-def show_claim(turn: Turn, argument: str) -> None:
-    number, _, part = argument.partition(":")
-    turn.require_privacy()
-    case = turn.records.case(number, Notice)
-    if case is None:
-        raise OldButton
-    found = filing.appraisal_of(turn, case.details)
-    if case.is_open:
-        turn.state.claim = number
-    files = []
-    if part == "papers":
-        text = say("loss.papers")
-        files = [document(each, number) for each in ("notice", "scene_act", "carrier_claim")]
-    elif part == "documents":
-        text = telling.documents_text(found)
-    elif part == "scene":
-        text = telling.scene_text(found)
-    elif part == "carrier":
-        text = telling.carrier_text(found)
-    else:
-        text = telling.checklist_text(turn, case, found)
-    turn.say(text, telling.claim_buttons(case), files=files, expects="file")
-
-
-def _is_unfinished(turn: Turn, draft: Draft) -> bool:
-    return draft.case is None or any(s.name not in draft.answers for s in filing.FIRST_SLOTS)
+def _is_unfinished(draft: Draft) -> bool:
+    return draft.case is None or any(s.name not in draft.answers for s in slots.FIRST)
 
 
 def _tell_registered(turn: Turn, case: Case[Notice], found: Appraisal) -> None:

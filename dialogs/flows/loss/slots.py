@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
-from core.terms import Record
+from core.terms import Mode, Record
 from dialogs.flow import Slot, Unclear
 from dialogs.replies import Button, button
 from dialogs.russian.reading import Reading
+from dialogs.slots.choice import OneOf
 from dialogs.slots.moment import PastMoment, Told
 from dialogs.slots.money import Roubles
 from dialogs.slots.personal import Contact, PolicyNumber
@@ -64,6 +65,12 @@ class Additions(Slot[tuple[str, ...]]):
 
     def taken(self, turn: Turn, draft: Draft, value: tuple[str, ...]) -> None:
         turn.note(say("loss.added_to_draft"))
+        if draft.case:
+            turn.side_buttons.append(new_loss_button(turn, value[-1]))
+
+
+def new_loss_button(turn: Turn, text: str) -> Button:
+    return button("as", turn.keep_pending(text), "new_loss", label=say("button.new_loss"))
 
 
 class _Afterwards:
@@ -78,6 +85,7 @@ class _Afterwards:
 class Scene(Record):
     name: str
     zone: ZoneInfo | None
+    country: str | None = None
 
 
 class Where(_Afterwards, Slot[Scene]):
@@ -92,8 +100,10 @@ class Where(_Afterwards, Slot[Scene]):
         if asked and (
             zone or (said.has_words and not said.event.perils and not said.is_correction)
         ):
-            return Scene(name=_short(said.original), zone=zone)
-        return Scene(name=place.name, zone=zone) if place and zone else None
+            return Scene(
+                name=_short(said.original), zone=zone, country=place.country if place else None
+            )
+        return Scene(name=place.name, zone=zone, country=place.country) if place and zone else None
 
     def show(self, turn: Turn, draft: Draft, value: Scene) -> str:
         return value.name
@@ -108,6 +118,8 @@ class _AtTheScene(PastMoment):
 class When(_AtTheScene):
     name = "happened"
     overhears = "if_empty"
+    # A notice is not held up by a date.
+    takes_unread = True
 
 
 class Learned(_Afterwards, _AtTheScene):
@@ -145,6 +157,35 @@ class Vehicle(_Afterwards, Slot[str]):
         return found.plate or found.wagon or found.container or _numbered(said, asked)
 
 
+class Carriage(_Afterwards, OneOf[Mode]):
+    """The periods against the carrier depend on it, so it is asked if nothing has told it."""
+
+    name = "carriage"
+    holds = Mode
+    words = "mode"
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return draft.saved.get("notice", {}).get("mode") is None
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Mode | None:
+        return said.mode
+
+
+def mode_told(draft: Draft, story: Reading) -> Mode | None:
+    number = Reading(VEHICLE.of(draft) or "", story.sent_at).identifiers
+    by_number: Mode | None = "road" if number.plate else "rail" if number.wagon else None
+    return CARRIAGE.of(draft) or story.mode or by_number
+
+
+class Linked(Slot[str]):
+    """The number of the policy whose link opened the notice."""
+
+    name = "linked"
+    holds = str
+    optional = True
+    is_answer = False
+
+
 class Waybill(_Afterwards, Slot[str]):
     name = "waybill"
     holds = str
@@ -172,4 +213,8 @@ class Estimate(_Afterwards, Roubles):
 
 WHAT, ADDITIONS, HAPPENED, CONTACT = What(), Additions(), When(), Contact()
 POLICY, PLACE, LEARNED = LossPolicy(), Where(), Learned()
-VEHICLE, WAYBILL, ESTIMATE = Vehicle(), Waybill(), Estimate()
+VEHICLE, CARRIAGE, WAYBILL, ESTIMATE = Vehicle(), Carriage(), Waybill(), Estimate()
+LINKED = Linked()
+
+FIRST = (WHAT, HAPPENED, CONTACT)
+LATER = (POLICY, PLACE, LEARNED, VEHICLE, CARRIAGE, WAYBILL, ESTIMATE)

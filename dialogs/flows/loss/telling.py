@@ -21,16 +21,16 @@ def receipt_text(turn: Turn, case: Case[Notice]) -> str:
 
 
 def deadline_verdict(turn: Turn, notice: Notice, found: Appraisal) -> str:
-    zone, rule = zone_of(turn.library, notice), found.schedule.steps[0]
+    zone, clauses = zone_of(turn.library, notice), found.deadline_clauses
     if found.deadline.due is None or found.deadline.latest is None:
         has_period = found.schedule.notice.due is not None
-        return cite(say("loss.time_unknown" if has_period else "loss.no_period"), [rule.clause])
+        return cite(say("loss.time_unknown" if has_period else "loss.no_period"), clauses)
     verdict = say(
         f"loss.{found.timeliness}",
         due=deadline_text(found.deadline.due, zone),
         latest=deadline_text(found.deadline.latest, zone),
     )
-    parts = [cite(verdict, [rule.clause])]
+    parts = [cite(verdict, clauses[:1] if found.timeliness == "on_time" else clauses)]
     if not found.by_policy and len(turn.library.on_offer) > 1:
         parts.append(say("loss.by_strictest", name=found.book.about.name))
     if found.timeliness != "on_time":
@@ -45,7 +45,11 @@ def deadline_verdict(turn: Turn, notice: Notice, found: Appraisal) -> str:
 def scene_text(found: Appraisal) -> str:
     steps = found.checklist.scene[:_MOST_SCENE_STEPS]
     lines = [say("list.numbered", n=n, text=cite_entry(each)) for n, each in enumerate(steps, 1)]
-    return "\n".join((say("loss.scene"), *lines)) if lines else ""
+    return (
+        "\n".join((say("loss.scene", name=found.checklist_book.about.name), *lines))
+        if lines
+        else ""
+    )
 
 
 def checklist_text(turn: Turn, case: Case[Notice], found: Appraisal) -> str:
@@ -75,12 +79,18 @@ def documents_text(found: Appraisal) -> str:
     )
 
 
-def carrier_text(found: Appraisal) -> str:
+def carrier_text(notice: Notice, found: Appraisal) -> str:
+    duties = found.schedule.carrier
+    if not duties:
+        return say("carrier.unknown_transport")
     lines = [
         cite_entry(each.duty) + (" " + say("carrier.by", day=each.by) if each.by else "")
-        for each in found.schedule.carrier
+        for each in duties
     ]
-    return f"{say('carrier.head')}\n{bullets(lines)}" if lines else say("carrier.unknown_transport")
+    head = say("carrier.abroad" if notice.international else "carrier.at_home")
+    start = next((each.counted_from for each in duties if each.by), None)
+    counted = [say("carrier.counted_from", day=start)] if start else []
+    return "\n\n".join((f"{head}\n{bullets(lines)}", *counted))
 
 
 def claim_buttons(case: Case[Notice]) -> list[Button]:

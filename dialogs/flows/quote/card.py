@@ -33,7 +33,7 @@ def shipment_text(details: Quotation) -> str:
     shipment = details.shipment
     parts = [details.cargo_name, money(shipment.cargo_value or 0), say(f"mode.{shipment.mode}")]
     if details.origin or details.destination:
-        ends = (details.origin or "…", details.destination or "…")
+        ends = (details.origin or "?", details.destination or "?")
         parts.append(say("route.arrow").join(ends))
     return ", ".join(parts)
 

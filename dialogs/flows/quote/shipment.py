@@ -122,7 +122,7 @@ class Route(Slot[Way]):
 
     def show(self, turn: Turn, draft: Draft, value: Way) -> str:
         places = (value.origin, *value.via, value.destination)
-        return say("route.arrow").join(each.name if each else "…" for each in places)
+        return say("route.arrow").join(each.name if each else "?" for each in places)
 
 
 CARGO, VALUE, MODE, ROUTE = Cargo(), Value(), Transport(), Route()

@@ -15,6 +15,7 @@ _LABELS = {
     "Asia/Kamchatka": "Петропавловску-Камчатскому",
     "Asia/Srednekolymsk": "Среднеколымску",
     "Asia/Khandyga": "Якутску",
+    "Asia/Vladivostok": "Владивостоку",
     "Asia/Ust-Nera": "Владивостоку",
     "Asia/Shanghai": "Пекину",
     "Asia/Kolkata": "Дели",

@@ -1,0 +1,65 @@
+- name: cooling-off for an individual ends in the last day, the refund and its date
+  # 3 of 31 days are used; ten working days from 11 March end on the 25th.
+  operator: {offer: [chubb]}
+  steps:
+    - {say: "есть ли период охлаждения?", hears: п. 15.5, press: [Проверить мой случай, Частное лицо]}
+    - {say: [5 марта, нет, 8 марта, 7 апреля, "31000"]}
+    - hears: [вернут 28 000 ₽, охлаждения — 19 марта 2026 (п. 15.5), не позднее 25 марта 2026]
+    - {press: "Нет, оставить договор", hears: не отправлен, cases: []}
+
+- name: after its last day nothing comes back, and no sum is asked for
+  operator: {offer: [chubb]}
+  steps:
+    - {say: "есть ли период охлаждения?", press: [Проверить мой случай, Частное лицо]}
+    - {say: [20 февраля, нет], hears: [премию не вернут, 6 марта 2026, уже закончился]}
+
+- name: a company has no cooling-off
+  operator: {offer: [chubb]}
+  steps:
+    - {say: "есть ли период охлаждения?", press: [Проверить мой случай, Организация]}
+    - hears: [премию не вернут, только у частных лиц (п. 15.5)]
+
+- name: an individual under <rulebook> hears its rule and the doubt about the general right
+  operator: {offer: [<rulebook>]}
+  for_each:
+    - {rulebook: avangard, clause: "8.3"}
+    - {rulebook: dominanta, clause: "9.1.8"}
+    - {rulebook: balance, clause: "8.1"}
+  steps:
+    - {say: хочу отказаться от полиса, press: [Сами решили отказаться, Частное лицо]}
+    - hears: [премию не вернут, Периода охлаждения в этих правилах нет, п. <clause>, 3854-У]
+      offers: Позвать специалиста
+
+- name: a withdrawal from one's own policy is worked out and registered with its time
+  steps:
+    - say: застраховать мебель фурой из Тулы в Омск на 1 млн
+    - bought:
+        {number: ТЕСТ-001, rulebook: renaissance, policyholder: company, premium: 4000, starts_on: "2026-03-20"}
+    - {say: хочу отказаться от полиса, press: [ТЕСТ-001, Сами решили отказаться]}
+    - {hears: [вернут 4 000 ₽, п. 5.6], wait: {minutes: 3}}
+    - press: ["Да, отказываюсь", Даю согласие, Пишите в этот чат]
+      hears: "№ О-2026-00001, 11 марта 2026 в 15:00 по Москве"
+      stored: {refund: "4000.00", policy_number: ТЕСТ-001, notified_at: "2026-03-11T12:00:00Z"}
+
+- name: a shipment that fell through is refunded pro rata
+  # 6 of 10 days are left.
+  operator: {offer: [avangard]}
+  steps:
+    - {say: хочу отказаться от полиса, press: Перевозка отпала}
+    - {say: [7 марта, 16 марта, 10 тысяч], hears: [вернут 6 000 ₽, п. 8.4]}
+
+- name: someone else's policy number reveals nothing, and unknown facts do not block the request
+  policies: [{number: ТЕСТ-001, rulebook: renaissance, premium: 4321, starts_on: "2026-03-20"}]
+  steps:
+    - {say: хочу отказаться от полиса ТЕСТ-001, hears: По чьим правилам}
+    - {press: [Не знаю, Сами решили отказаться], hears: посчитает специалист, never: 4 321}
+    - {say: [да, да, "89000000001"], cases: [withdrawal new 0]}
+    - stored: {refund: null, policy_number: ТЕСТ-001}
+
+- name: a change of route is registered with its time
+  operator: {offer: [dominanta]}
+  steps:
+    - {say: "меняем маршрут, поедем через Пермь вместо Казани", expects: consent}
+    - {wait: {minutes: 2}, say: [да, АБ-123456, "89000000001"]}
+    - hears: ["№ И-2026-00001, 11 марта 2026 в 15:00", подтвердит специалист, п. 1.5]
+      stored: {description: "меняем маршрут, поедем через Пермь вместо Казани"}
