@@ -66,6 +66,14 @@ def read_sum(text: str, unit: str = "") -> Decimal:
     return rounded
 
 
+def is_doubtful(text: str, unit: str) -> bool:
+    """Plain roubles such as `800,000`, which the file's other sums may explain."""
+    match = _SUM.fullmatch(text.lower())
+    if match is None or isinstance(text, Number) or match["scale"]:
+        return False
+    return bool(_TWO_WAYS.fullmatch(match["figures"]) and re.fullmatch(f"(?:{_SIGN})?", unit))
+
+
 def _figures(text: str) -> Decimal:
     if _TWO_WAYS.fullmatch(text):
         raise BadCell("register.sum.ambiguous")

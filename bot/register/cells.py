@@ -11,13 +11,13 @@ from bot.register.limits import LONGEST_CELL
 from bot.register.words import folded, word_list
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "'", "＝", "＋", "－", "＠")
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _SHEET_ERROR = re.compile(
     r"#{3,}|#(?:N/A|Н/Д|(?:REF|VALUE|DIV/0|NUM|NULL|ССЫЛКА|ЗНАЧ|ДЕЛ/0|ЧИСЛО|ПУСТО)!|(?:NAME|ИМЯ)\?)"
 )
-# Letters lost on saving, or UTF-8 that was once read as windows-1251 or Latin-1.
-_GARBLED = re.compile(r"\ufffd|\?{4}|(?:[РС][°-»Ђ-Џђ-џҐґ‘-›™]){2}|(?:[ÐÑ][^ -~]){2}")
+# Control codes, letters lost on saving, or UTF-8 that was once read as windows-1251 or Latin-1.
+_GARBLED = re.compile(r"[\x00-\x1f\x7f\ufffd]|\?{4}|(?:[РС][°-»Ђ-Џђ-џҐґ‘-›™]){2}|(?:[ÐÑ][^ -~]){2}")
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,]([0-9]+))?[eEЕ]\+([0-9]{1,3})")
 _LONGEST_NOTHING = 12
 

@@ -1,16 +1,13 @@
 """Dates as offices and Excel write them."""
 
 import re
-from collections.abc import Callable, Iterable
 from datetime import date, timedelta
 from functools import cache
-from typing import Literal
 
 from babel.dates import get_month_names
 
 from bot.register.faults import BadCell
-
-Order = Literal["day_first", "month_first"]
+from bot.register.habits import Habits
 
 _YEARS = range(1990, 2100)
 _EXCEL_EPOCH = date(1899, 12, 30)
@@ -29,21 +26,19 @@ _WORDED = (
     re.compile(rf"(?P<month>[a-z]{{3,}})\.? (?P<day>[0-9]{{1,2}}),? {_YEAR}"),
 )
 _SERIAL = re.compile(r"([0-9]{5})(?:[.,][0-9]+)?")
-_SLASHED = re.compile(r"\s*([0-9]{1,2})/([0-9]{1,2})/[0-9]{2}")
 _MONTHS = 12
 # From this hour in UTC, part of Russia is already in the next day.
 _UTC_NOON = 12
 
 
-def read_date(text: str, order: Callable[[], Order | None]) -> date:
-    """`order` is asked only about a date such as 05/03/2026."""
+def read_date(text: str, habits: Habits) -> date:
     text = text.lower()
     if time := _TIME.search(text):
         if time[2] and int(time[1]) >= _UTC_NOON:
             raise BadCell("register.date.zone")
         text = text[: time.start()]
     try:
-        day = _day(_YEAR_WORD.sub("", text), order)
+        day = _day(_YEAR_WORD.sub("", text), habits)
     except ValueError:
         raise BadCell("register.date.impossible") from None
     if day.year not in _YEARS:
@@ -51,21 +46,10 @@ def read_date(text: str, order: Callable[[], Order | None]) -> date:
     return day
 
 
-def slash_order(cells: Iterable[str]) -> Order | None:
-    """How a file writes dates with slashes, if its days past the 12th all agree."""
-    seen: set[Order] = set()
-    for match in filter(None, map(_SLASHED.match, cells)):
-        if int(match[1]) > _MONTHS:
-            seen.add("day_first")
-        if int(match[2]) > _MONTHS:
-            seen.add("month_first")
-    return seen.pop() if len(seen) == 1 else None
-
-
-def _day(text: str, order: Callable[[], Order | None]) -> date:
+def _day(text: str, habits: Habits) -> date:
     if match := _FIGURES.fullmatch(text):
         day, month = int(match[1]), int(match[3])
-        if match[2] == "/" and _is_month_first(day, month, order):
+        if match[2] == "/" and _is_month_first(day, month, habits):
             day, month = month, day
         return date(_year(match["year"]), month, day)
     if match := _YEAR_FIRST.fullmatch(text):
@@ -78,12 +62,12 @@ def _day(text: str, order: Callable[[], Order | None]) -> date:
     raise BadCell("register.date.unread")
 
 
-def _is_month_first(first: int, second: int, order: Callable[[], Order | None]) -> bool:
+def _is_month_first(first: int, second: int, habits: Habits) -> bool:
     if first == second or max(first, second) > _MONTHS:
         return second > _MONTHS
-    if (found := order()) is None:
+    if habits.is_month_first is None:
         raise BadCell("register.date.ambiguous")
-    return found == "month_first"
+    return habits.is_month_first
 
 
 def _year(digits: str) -> int:

@@ -11,7 +11,7 @@ from typing import TextIO
 from bot.register.cells import Row, Sheet
 from bot.register.encodings import encoding_of
 from bot.register.faults import refusal
-from bot.register.headings import count_headings
+from bot.register.headings import REQUIRED, count_headings, missing_headings
 from bot.register.limits import LINES_ABOVE_HEADER, LONGEST_LINE
 
 _DELIMITERS = ";,\t|"
@@ -30,10 +30,11 @@ def csv_sheets(path: Path) -> Iterator[Sheet]:
             raise refusal("register.file.markup")
         declared = _DECLARED.fullmatch(head[0].rstrip("\r\n"))
         if declared and declared[1] != '"':
-            yield Sheet(None, _rows(chain(head[1:], lines), declared[1], skipped=1))
+            rows = _rows(chain(head[1:], lines), declared[1], skipped=1)
         else:
             delimiter = max(_DELIMITERS, key=_headings_under(head))
-            yield Sheet(None, _rows(chain(head, lines), delimiter, skipped=0))
+            rows = _rows(chain(head, lines), delimiter, skipped=0)
+        yield Sheet(None, _aligned(rows))
 
 
 def _lines(source: TextIO) -> Iterator[str]:
@@ -78,6 +79,24 @@ def _rows(lines: Iterator[str], delimiter: str, skipped: int) -> Iterator[Row]:
             taken.clear()
     except csv.Error:
         raise refusal("register.line.quotes", line) from None
+
+
+def _aligned(rows: Iterator[Row]) -> Iterator[Row]:
+    """A stray delimiter shifts a row, and all that sticks out may be its empty last cell."""
+    header: Row | None = None
+    previous: Row | None = None
+    for row in rows:
+        if header is None:
+            header = None if missing_headings(row.cells) else row
+        elif sum(map(bool, row.cells)) >= len(REQUIRED):
+            if previous and len(previous.cells) != len(row.cells):
+                wider = max(previous, row, key=lambda each: len(each.cells))
+                if not missing_headings(row.cells):
+                    header = row
+                elif len(wider.cells) > len(header.cells) and not wider.cells[-1]:
+                    raise refusal("register.line.wide", wider.line)
+            previous = None if row is header else row
+        yield row
 
 
 def _check_quotes(record: list[str], delimiter: str) -> None:

@@ -16,6 +16,7 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 _CODE_PAGES = ("windows-1251", "koi8-r", "cp866", "mac-cyrillic")
+_STRAY_ZEROS = 0.01
 _SAMPLE = 16 * 1024
 _WORD = re.compile(r"[^\W\d_]{3,}")
 _UNLIKELY = re.compile("[^\x00-\x7fА-яЁё№«»„“”’–—…\xa0]")
@@ -28,7 +29,7 @@ def encoding_of(path: Path) -> str:
     marked = next((name for mark, name in _MARKS.items() if head.startswith(mark)), None)
     if encoding := marked or _unmarked_utf16(head):
         return encoding
-    if b"\0" in head.rstrip(b"\0"):
+    if head.rstrip(b"\0").count(0) > len(head) * _STRAY_ZEROS:
         raise refusal("register.file.unknown")
     sample = _beyond_ascii(path)
     if _is_utf8(sample) or _UTF8_CYRILLIC.search(sample.partition(b"\n")[0]):

@@ -5,16 +5,14 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import partial
 from hashlib import blake2b
-from pathlib import Path
 from typing import BinaryIO
 
 from sqlalchemy import Connection
 
 from bot.register import limits
-from bot.register.dates import Order, slash_order
 from bot.register.faults import BadRegister, Fault, refusal
+from bot.register.habits import Habits
 from bot.register.layout import Entry, Layout
 from bot.register.rows import RowReader, Values
 from bot.register.sources import kept, sheets_of
@@ -61,7 +59,7 @@ def import_register(
         database.engine.connect() as connection,
     ):
         staging = Staging(connection)
-        check = _Check(connection, staging, RowReader(library, rulebooks, partial(_order, path)))
+        check = _Check(connection, staging, RowReader(library, rulebooks, Habits(path)))
         check.run(layout.entries(sheets), progress)
         counts = check.counts
         if counts["added"] or counts["updated"]:
@@ -70,11 +68,6 @@ def import_register(
             except ChangedMeanwhile:
                 raise refusal("register.changed") from None
     return Imported(counts["added"], counts["updated"], counts["unchanged"], layout.notes)
-
-
-def _order(path: Path) -> Order | None:
-    with closing(sheets_of(path)) as sheets:
-        return slash_order(cell for sheet in sheets for row in sheet.rows for cell in row.cells)
 
 
 class _Check:

@@ -1,13 +1,14 @@
 """One row's values, and the policy that they make together with the stored one."""
 
 from collections.abc import Callable
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from typing import Any
 
 from bot.register import amounts, dates, parties, terms
 from bot.register.cells import content
 from bot.register.faults import BadCell, BadRegister, Fault
-from bot.register.headings import REQUIRED, Column
+from bot.register.habits import Habits
+from bot.register.headings import REQUIRED, SUMS, Column
 from bot.register.layout import Entry
 from core.library import Library
 from core.records.policy import Policy
@@ -24,13 +25,9 @@ _REMEMBERED = 8192
 
 
 class RowReader:
-    def __init__(
-        self,
-        library: Library,
-        rulebooks: terms.RulebookNames,
-        order: Callable[[], dates.Order | None],
-    ) -> None:
+    def __init__(self, library: Library, rulebooks: terms.RulebookNames, habits: Habits) -> None:
         self._library = library
+        self._habits = habits
         self._readers: dict[str, Callable[[str], object]] = {
             "number": parties.read_number,
             "rulebook": rulebooks.read,
@@ -40,7 +37,7 @@ class RowReader:
             **{
                 e: partial(terms.read_choice, e) for e in ("mode", "policyholder", "franchise_kind")
             },
-            **dict.fromkeys(_DATES, partial(dates.read_date, order=cache(order))),
+            **dict.fromkeys(_DATES, partial(dates.read_date, habits=habits)),
         }
         # Most columns repeat a few values. `typed` tells a number from the same text.
         self._value = lru_cache(_REMEMBERED, typed=True)(self._read)
@@ -77,6 +74,8 @@ class RowReader:
             if field in REQUIRED:
                 raise BadCell("register.cell.required")
             return () if field == "extras" else None
+        if field in SUMS and amounts.is_doubtful(text, unit):
+            text = text.replace(self._habits.thousands_mark or " ", " ")
         if field in ("sum_insured", "premium"):
             amount = amounts.read_sum(text, unit)
             if field == "sum_insured" and not amount:

@@ -6,10 +6,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
 
+from bot.register import limits
 from bot.register.cells import Sheet
 from bot.register.delimited import csv_sheets
 from bot.register.faults import refusal
-from bot.register.limits import LARGEST_FILE, MEGABYTE
 
 _REFUSED = {
     b"\xd0\xcf\x11\xe0": "register.file.xls",
@@ -26,10 +26,12 @@ def kept(source: BinaryIO) -> Iterator[Path]:
     with TemporaryDirectory(prefix="cargobot-") as folder:
         path = Path(folder, "register")
         with path.open("wb") as copy:
-            while chunk := source.read(MEGABYTE):
+            while chunk := source.read(limits.MEGABYTE):
                 copy.write(chunk)
-                if copy.tell() > LARGEST_FILE:
-                    raise refusal("register.file.large", most=LARGEST_FILE // MEGABYTE)
+                if copy.tell() > limits.LARGEST_FILE:
+                    raise refusal(
+                        "register.file.large", most=limits.LARGEST_FILE // limits.MEGABYTE
+                    )
         yield path
 
 

@@ -14,6 +14,7 @@ from typing import Any
 
 from openpyxl import load_workbook
 from openpyxl.utils import range_boundaries
+from openpyxl.utils.escape import unescape
 
 from bot.register import limits
 from bot.register.amounts import foreign_currency
@@ -138,7 +139,7 @@ def _filled_down(rows: Iterator[Row], merged: set[bytes]) -> Iterator[Row]:
 def _text(cell: Any) -> str:
     value = cell.value
     if value is None or isinstance(value, str):
-        return value or ""
+        return unescape(value or "")
     if isinstance(value, date):
         return Day((value.date() if isinstance(value, datetime) else value).isoformat())
     if isinstance(value, bool) or not isinstance(value, int | float):
