@@ -23,12 +23,7 @@ def conditions(book: Rulebook, said: Reading) -> list[Entry]:
 
 
 def _restrictions(book: Rulebook, said: Reading, outcome: str) -> list[Entry]:
-    route = said.route(expected=True)
-    countries = frozenset(
-        each.country
-        for each in (route.origin, route.destination, *route.via)
-        if each and each.country
-    )
+    countries = _countries(said)
     facts = Facts(
         cargo=said.cargo.cargo,
         countries=countries,
@@ -44,3 +39,10 @@ def _restrictions(book: Rulebook, said: Reading, outcome: str) -> list[Entry]:
         and (each.when.cargo or each.when.countries)
         and each.when.holds(facts)
     ]
+
+
+def _countries(said: Reading) -> frozenset[str]:
+    """A route is read more freely when one is expected, but then other words may spoil it."""
+    routes = (said.route(expected=True), said.route(expected=False))
+    places = [place for each in routes for place in (each.origin, each.destination, *each.via)]
+    return frozenset(place.country for place in places if place and place.country)

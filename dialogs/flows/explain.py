@@ -35,7 +35,7 @@ def try_answer(turn: Turn, said: Reading) -> bool:
     subject = read_subject(library, said, book)
     if subject.is_coverage:
         _tell_coverage(turn, said, book)
-    elif subject.is_acceptance:
+    elif subject.is_acceptance and (book or said.cargo.cargo):
         _tell_acceptance(turn, said, book, subject.topics[0])
     elif subject.topics and (source := _source(turn, book, subject.topics[0])):
         _tell_topic(turn, source, subject.topics[0], subject.topics[1:])

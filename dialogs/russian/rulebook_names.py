@@ -18,6 +18,7 @@ _NAME_WORDS = re.compile(r"[^\W\d_]+|\d+")
 _SHORTEST_MISSPELT = 7
 # An ordinary word such as «баланс» is a company's name after one of these.
 _OF_INSURERS = re.compile("правил|услови|полис|страхов|компани|договор|тариф|(?:ск|ао|у|от|по)$")
+_OF_INSURANCE = "страх|застрах|полис|покры|франшиз|выплат|возмещ|исключени|убыт"
 _LEADING_IN = frozenset({"а", "ну", "да", "нет", "давайте", "давай", "тогда", "лучше", "это", "в"})
 _LEADING_OUT = frozenset({"пожалуйста", "наверное", "вроде", "кажется"})
 
@@ -97,7 +98,7 @@ def _is_meant_as_name(said: Reading, at: int) -> bool:
     if previous == "на" or (before and before[-1].tags & {"NOUN", "ADJF"} and not opens):
         return False
     is_capital = at > 0 and said.text[word.start].isupper()
-    return is_capital or ((opens or previous == "в") and said.intent == "question")
+    return is_capital or (previous == "в" and not after) or said.mentions(_OF_INSURANCE)
 
 
 def _is_genitive(word: Word) -> bool:

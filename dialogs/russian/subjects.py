@@ -69,31 +69,41 @@ def read_subject(library: Library, said: Reading, book: Rulebook | None) -> Subj
     gate = Gate(said, concepts)
     if gate.is_elsewhere(elsewhere, best):
         return _NOTHING
-    is_cued = any(each in topics[:1] or broader(each) in topics[:1] for each in cues)
-    fit = _fit(index, question, words, topics[0], is_cued) if topics else None
+    cue = max(
+        (cues[each] for each in cues if topics and topics[0] in (each, broader(each))), default=0
+    )
+    fit = _fit(index, question, words, topics[0], cue) if topics else None
     if "peril" in concepts:
-        if fit and best >= gate.needed_beside_peril(topics[0], cues.get(topics[0], 0), fit):
+        if fit and best >= gate.needed_beside_peril(topics[0], fit):
             return Subject(topics, False)
-        related = tuple(each for each in topics if ranked[each] >= _WORTH_MENTION)
+        related = tuple(
+            each
+            for each in topics
+            if ranked[each] >= _WORTH_MENTION and (each != "accepted_cargo" or "goods" in concepts)
+        )
         return Subject(related, True) if gate.may_ask_cover else _NOTHING
     if fit is None or best < gate.needed(fit):
         return _NOTHING
     return Subject(topics, False, _asks_acceptance(topics[0], concepts))
 
 
-def _fit(index: TopicIndex, question: Gist, words: list[Word], topic: str, is_cued: bool) -> Fit:
+def _fit(index: TopicIndex, question: Gist, words: list[Word], topic: str, cue: float) -> Fit:
     neutral = _neutral_features()
-    known = stray = foreign = 0
+    known = stray = foreign = verbs = 0
     for at, (stem, *labels) in question.by_word.items():
         if labels and neutral.issuperset(labels):
             continue
         if index.speaks_of(topic, {stem, *labels} - neutral):
             known += 1
+        elif any(each[1:] in listed("harmless") for each in labels):
+            continue
         elif "NOUN" in words[at].tags and words[at].tags.isdisjoint(_NOT_PLAIN_NOUN):
             is_familiar = bool(labels) or index.knows(stem) or "UNKN" in words[at].tags
             stray += is_familiar
             foreign += not is_familiar
-    return Fit(known, stray, foreign, lacks_cue=has_cues(topic) and not is_cued)
+        elif "INFN" in words[at].tags and not labels:
+            verbs += 1
+    return Fit(known, stray, foreign, verbs, cue, has_cues(topic))
 
 
 @cache
@@ -118,12 +128,12 @@ def _things_named(said: Reading) -> set[str]:
 
 
 def _is_bare_goods(said: Reading, question: Gist, concepts: Set[str]) -> bool:
-    """«А лекарства?» asks whether we take them."""
+    """«А лекарства?» and «в Иран можно» ask whether we take it on."""
     return (
-        "goods" in concepts
+        not concepts.isdisjoint({"goods", "place"})
         and concepts <= listed("of_goods")
         and len(question.by_word) <= _MOST_BARE_WORDS
-        and bool(said.words.asked or "may" in concepts)
+        and ("may" in concepts or (bool(said.words.asked) and "goods" in concepts))
         and not any(
             word.tags & {"VERB", "INFN"} and "NOUN" not in word.tags for word in said.words.items
         )

@@ -8,6 +8,7 @@ from dialogs.russian.reading import Reading
 from dialogs.russian.topic_cues import SURE, listed
 
 _ENOUGH = 0.4
+_ENOUGH_IF_NOTHING_STRANGE = 0.35
 _ENOUGH_IF_NOT_OURS = 0.5
 _ENOUGH_IF_NOT_ASKED = 0.7
 _FOR_NO_CUE = 0.15
@@ -18,7 +19,7 @@ _PLAINLY_ELSEWHERE = 0.95
 _BEATS_COVERAGE = 0.8
 _LIKE_ELSEWHERE = 0.55
 # Unless the words are ours, a topic must score well above small talk.
-_ELSEWHERE_SHARE = 0.7
+_ELSEWHERE_SHARE = 0.8
 _ABOUT_COVER = frozenset({"covered", "pays", "if", "take"})
 
 
@@ -32,7 +33,14 @@ class Fit:
     """Nouns that only other topics speak of."""
     foreign: int
     """Nouns that no topic speaks of."""
-    lacks_cue: bool
+    stray_verbs: int
+    cue: float
+    """The strength of its best cue; 0 if none held."""
+    has_cues: bool
+
+    @property
+    def lacks_cue(self) -> bool:
+        return not self.cue and self.has_cues
 
     @property
     def strangeness(self) -> float:
@@ -51,7 +59,7 @@ class Gate:
         # It has a word of our trade, or asks what we would do.
         self._is_ours = (
             self._has(listed("ours"))
-            or {"goods", "take"} <= concepts
+            or ("take" in concepts and self._has({"goods", "place"}))
             or self._tagged("2per", "plur", "indc")
         )
 
@@ -77,7 +85,7 @@ class Gate:
         is_open_question = self._has({"who", "which", "how", "when", "where", "how_much", "why"})
         return self._is_ours or self._has(_ABOUT_COVER | {"to_do", "truck"}) or not is_open_question
 
-    def needed_beside_peril(self, topic: str, cue: float, fit: Fit) -> float:
+    def needed_beside_peril(self, topic: str, fit: Fit) -> float:
         """«Какие документы нужны при краже» names a peril, but asks about something else."""
         if topic in listed("about_cover") or (
             not self._is_ours and fit.known <= max(fit.strangeness, fit.stray)
@@ -85,7 +93,7 @@ class Gate:
             return inf
         if not self.may_ask_cover:
             return self.needed(fit)
-        if self._has(_ABOUT_COVER) and cue < SURE and topic not in listed("reckoning"):
+        if self._has(_ABOUT_COVER) and fit.cue < SURE and topic not in listed("reckoning"):
             return inf
         return _BEATS_COVERAGE
 
@@ -95,8 +103,10 @@ class Gate:
             is_addressed = not self._has(listed("insuring") | {"cargo", "loss", "take"})
             if is_addressed and fit.lacks_cue and fit.is_mostly_strange:
                 return inf
-            enough = _ENOUGH + _FOR_STRANGENESS_IF_OURS * fit.strangeness
-        elif fit.is_mostly_strange or (self._is_everyday_form and fit.known <= fit.stray):
+            enough = (
+                _ENOUGH if fit.strangeness else _ENOUGH_IF_NOTHING_STRANGE
+            ) + _FOR_STRANGENESS_IF_OURS * fit.strangeness
+        elif fit.is_mostly_strange or self._is_everyday(fit):
             return inf
         else:
             enough = _ENOUGH_IF_NOT_OURS + _FOR_NO_CUE * fit.lacks_cue
@@ -109,9 +119,10 @@ class Gate:
 
     def _tells_a_case(self, fit: Fit) -> bool:
         """«Потерял полис» and «срок выплаты» do; «без охраны» answers some question of ours."""
+        has_verb = any(word.tags & {"VERB", "INFN", "PRTS", "ADJS"} for word in self._words)
         if fit.known < 2:
-            return False
-        if any(word.tags & {"VERB", "INFN", "PRTS", "ADJS"} for word in self._words):
+            return has_verb and fit.cue >= SURE and not fit.strangeness and len(self._words) > 3
+        if has_verb:
             return self._is_ours or not fit.lacks_cue or fit.known > 2
         is_heading = self._has(listed("headings")) and not fit.lacks_cue
         return is_heading and not self._has({"goods", "figures"}) and self._words[0].form != "без"
@@ -126,10 +137,12 @@ class Gate:
             or any(word.form in ("ли", "или") for word in self._words)
         )
 
-    @property
-    def _is_everyday_form(self) -> bool:
+    def _is_everyday(self, fit: Fit) -> bool:
         """«Как починить холодильник», «где купить тент»: one familiar word proves little."""
-        return self._has({"how", "where", "how_much", "which"}) and not self._has({"if", "must"})
+        if fit.cue > SURE or self._has({"if", "must"}):
+            return False
+        stray = fit.stray + (0 if fit.cue else max(fit.stray_verbs, 1))
+        return self._has({"how", "where", "how_much", "which"}) and fit.known <= stray
 
     def _has(self, concepts: Set[str]) -> bool:
         return not self._concepts.isdisjoint(concepts)

@@ -9,12 +9,12 @@ cues:
   insurer: licence
   beneficiary: beneficiary, whom payout|pays|money -notify -remains -complain, ~buyer|owner pays|payout me|who -fine -peril, ~whom, payout buyer -peril -fine -papers -when -refuse -receive -delay, money buyer me
   beneficiary_change: beneficiary change, change policy other whom|person_kind
-  accepted_cargo: take cargo which|not -peril -franchise -less -more -part -papers -copy, ~take goods|cargo -peril -sum -value, ~which cargo insure, take goods -peril -sum -value -part -not_mine -person_kind -less -more -figures, goods may -sum -value -dispose -sell -repair -store -less -more -trip -part -figures -notify -abandon -freight, ~goods may, ~take -copy -papers -means -price -days -when, which cargo may|not -papers -loss -sum -value -duty -inform -store -trip
+  accepted_cargo: take cargo which|not -peril -franchise -less -more -part -papers -copy, ~take goods|cargo -peril -sum -value, ~which cargo insure, take goods -peril -sum -value -part -not_mine -person_kind -less -more -figures, goods may -sum -value -dispose -sell -repair -store -less -more -trip -part -figures -notify -abandon -freight, ~goods may, ~take -peril -copy -papers -means -price -days -when, which cargo may|not -papers -loss -sum -value -duty -inform -store -trip
   transport: mode take|insure|works|may|policy -peril -price -valuables, ~mode, ~which truck take|insure, which truck may
   barges: barge
-  territory: abroad -currency -copy -law -data -person_kind, where works policy|cargo -store, place works|take|covered -peril -route, ~place may|insure trip -peril
+  territory: abroad -currency -copy -law -data -person_kind, where works policy|cargo -store, place works|take|covered -peril -route, ~place may|insure trip -peril, place take -goods -cargo
   carriage_conditions: guard|parking must|may|not -peril -discount -costs, requirement, ~guard|parking
-  covers: kinds -excluded -extra -cargo, differ all_risks|particular_average|wreck_only, ~kinds, ~all_risks, ~which covered|policy -papers -when
+  covers: kinds -excluded -extra -cargo -peril -not, differ all_risks|particular_average|wreck_only, ~kinds, ~all_risks, ~which covered|policy -papers -when, kinds differ
   all_risks: all_risks -peril
   particular_average: particular_average -peril
   wreck_only: wreck_only
@@ -25,15 +25,15 @@ cues:
   insured_event: insured_event define|which|differ|when -peril -notify -papers -to_do -decide -payout -excluded, ~why pays -not -refuse -less, ~insured_event -peril
   general_average: general_average, ship rescue costs|premium|pay|pays|money
   average_statement: average_statement
-  sum_insured: sum_insured -more -less -raise -vat -freight -profit -currency -after, most insure|sum|payout|pays|cargo|policy -when -all_risks -franchise, ~most, ~sum insure, ~figures take|sum, sum each
+  sum_insured: sum_insured -more -less -raise -vat -freight -profit -currency -after, most insure|sum|payout|pays|cargo|policy -when -all_risks -franchise, ~most, ~sum insure, ~figures take|sum, sum each, most truck|trip -when -delay -no_show, limit
   limits: most define|several|only, most loss|peril, ~most
   raising_the_sum: raise sum|value|cargo -risk -price, ~raise insure, raise price sum, raise policy cargo|goods -risk
   repeated_losses: several loss -franchise -insurer -policy -carrier -whom, sum after payout
   cargo_value: value count|how|which|prove|who|depends cargo|goods|valuables|insure -more -less -freight -price -repair -markdown -expert, ~value -price
   freight_and_profit: freight -no_show -delay -repair, profit
-  underinsurance: less insure|sum|value -wear -franchise -markdown -repair -complain -wreck_only, part insure value|sum, more trip insure -may, ~part insure, sum_below_value
+  underinsurance: less insure|sum|value -wear -franchise -markdown -repair -complain -wreck_only, part insure value|sum, more trip insure -may, ~part insure, sum_below_value, less insure
   overinsurance: more insure|sum|value -less -most -repair -year -old -days -depends -costs -price -season, sum_above_value
-  double_insurance: several insurer, several policy -peril -instalment -premium -franchise -regular -days -year, other insurer|insure already, other insurer -quit, several insure -days -year -regular, other policy already|must|notify -bespoke -change -abroad -route, rival -quit
+  double_insurance: several insurer, several policy -exhibition -trip -truck -peril -instalment -premium -franchise -regular -days -year, other insurer|insure already, other insurer -quit, several insure -days -year -regular, other policy already|must|notify -bespoke -change -abroad -route, rival -quit
   franchise: franchise, ~deduct how_much payout
   franchise_per_event: franchise several
   tariff: price -repair -expert -markdown -value, price depends|count, ~price, ~discount, ~how_much value insure|policy, price year -loss
@@ -52,7 +52,7 @@ cues:
   policy_issue: duplicate, issue policy -money -payout -papers -one_trip -rules, ~issue policy, issue policy when
   open_policy: regular -franchise -loss
   contract_changes: bespoke -beneficiary, change policy|rules -route -truck -beneficiary -owner -carrier -risk -whom
-  cover_period: moment -decide -notify -pay -payout, start|end policy|works|insure -extend -delay -criminal -ceases, when works policy|cargo -one_trip -store -ceases, ~loading works|covered -peril, ~works after|before|already, ~exhibition works
+  cover_period: moment -decide -notify -pay -payout, start|end policy|works|insure -extend -delay -criminal -ceases, when works policy|cargo -one_trip -store -ceases, ~loading works|covered -peril, ~works after|before|already, ~exhibition works, handed_over works|covered|policy -peril -damaged
   term: one_trip -delay -regular -price -store -how_much, extend -decide -put_off, one_trip when, ~one_trip
   extension: extend -decide -put_off, end policy trip|delay, policy end delay|trip|cargo -when -moment -start
   short_term: one_trip|days|year price -store -pays -payout -notify -loss, one_trip|year value|pay how_much -when
@@ -60,11 +60,11 @@ cues:
   route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route, delay trip notify must|you -loss -refuse, not_mine notify
   risk_increase: risk raise, surcharge why|not|refuse|quit
   lower_risk: risk less|deduct, guard discount|less
-  change_of_owner: sell policy|works|passes|trip|insure -damaged -remains -markdown -profit -value, owner change, policy passes buyer|other|owner, ~sell -damaged
+  change_of_owner: sell policy|works|passes|trip|insure -damaged -remains -markdown -profit -value, owner change, policy passes buyer|other|owner -handed_over, ~sell -damaged
   termination: ceases -carrier, insurer|you quit self, works after payout, ~end policy why, quit you self|may -give_back -me
   withdrawal: quit -abandon -waive -surcharge -recourse, ~give_back money|premium policy -loss -peril, give_back premium -more, ~second_thoughts, quit year
   cooling_off: second_thoughts -notify -store -payout -decide -late -fridge, ~quit when|days
-  refund_procedure: quit|second_thoughts|premium give_back when|means
+  refund_procedure: quit|second_thoughts|premium give_back when|means, give_back means -pays -payout -costs
   risk_ceased: called_off trip|cargo|give_back|money|policy -no_show -fine -profit -delay -carrier, ~called_off, give_back policy before trip
   notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell, notify how|where|whom loss|insurer|you -police -late -route, ~notify loss|peril, ~notify, notify when peril -police -late, learned when|moment|days loss -late -authentic -refuse
   late_notice: notify late -route -change -premium -pay -claim_on -court -decide, notify not if|refuse|pays loss|peril|insurer|you -route -change -police -lie, ~late when -trip -truck -pay -premium
@@ -87,9 +87,9 @@ cues:
   missing_vehicle: vanished truck|ship|mode|carrier|cargo when|deem|wait -found -notify -payout, ~vanished truck|ship|carrier -found
   decision_time: decide when|wait|days|how_much -put_off -complain -court -after, ~decide, ~refuse when
   payment_time: payout|pays|transfer when|wait -issue -put_off -not_pay -give_back -notify -not -take_back -delay -store -quit -pay -wear -no_show, money when|wait -give_back -put_off -quit -pay -take_back -court, decide after when payout|pays|money|transfer, when pay must -me -policy -premium
-  payment_method: means payout|pays|transfer -pay -stolen -valuables -quit -costs, means payout|transfer -pay -quit -stolen, where|how transfer, ~means money, days deem payout -when
+  payment_method: means payout|pays|transfer -pay -stolen -valuables -quit -costs, means payout|transfer -pay -quit -stolen, where|how transfer, ~means money, days deem payout -when, transfer must money -premium -policy
   payout_amount: how_much pays|payout -when -destroyed -price -franchise -most -wear -no_show -delay, count payout|loss how|depends|which -wear -markdown -when -currency -define, ~count payout|pays|loss, ~whole pays|give_back value|sum, ~part pays, which payout part|destroyed, payout part damaged|peril -carrier -culprit -when -papers
-  total_loss: destroyed how_much|define|count|sum|deem|which, destroyed -peril, ~destroyed
+  total_loss: destroyed how_much|define|count|sum|deem|which, destroyed -peril, ~destroyed, whole pays value loss
   repair: repair -self -destroyed -duplicate -trip -inspect, markdown, ~repair
   own_repair: repair self|staff
   depreciation: markdown, repair after less
@@ -106,7 +106,7 @@ cues:
   court_costs: lawyer -proxy, court costs, court who pays|pay
   unpaid_costs: fine -premium, costs not_pay|excluded, ~costs which
   recoveries: carrier|culprit paid -agent -not, carrier|culprit several money|pays|payout -recourse -delay, ~carrier|culprit money insurer|you, paid already loss|money me -pay -found
-  subrogation: recourse, waive, culprit|carrier after payout, culprit carrier you -paid -claim_on -money
+  subrogation: recourse, waive, culprit|carrier after payout, culprit carrier you -paid -claim_on -money, ~hauler|culprit, insurer|you court carrier|culprit
   carrier_claim: claim_on carrier|culprit, claim_on -waive -lawyer -insurer -you, ~claim_on, carrier court
   found_cargo: found stolen|after|cargo|goods|truck|police -damaged -receive -lacking, police give_back, ~found -damaged
   refusal: refuse why|may|which|when|payout -complain -withheld -quit -late -carrier -buyer, not_pay why|may -costs -peril, ~refuse -carrier
@@ -174,20 +174,22 @@ about_cover: >-
 # These answer «а если…, заплатите?» better than a verdict does.
 reckoning: payout_amount total_loss repair salvage sets packaging unpaid_costs mitigation_costs found_cargo
 
-# Said of goods with nothing else, these leave the question bare: «а б/у технику можно?».
-of_goods: goods cargo valuables old fridge hazardous may not if means
+# Said of goods or a place with nothing else, these leave the question bare: «а б/у технику можно?».
+of_goods: place abroad goods cargo valuables old fridge hazardous may not if means
 # A phrase with no verb is a question only if it has one of these: «срок выплаты», «возврат премии».
 headings: decide policy insurer payout premium loss duty excluded kinds costs wreck_only carry claim_on
 
 # These go with any topic, and count neither for it nor against it.
 neutral: days year if me you not self before after already other only
+# These count for a topic that speaks of them, and not against one that does not.
+harmless: part money trip
 
 # With one of these, the question is surely on insurance.
 insuring: franchise premium policy insurer insure payout covered beneficiary insured_event
 # Concepts that only our trade speaks of. Beside one, an unknown word does not put us off.
 ours: >-
   policy insurer insure cargo you payout premium franchise beneficiary insured_event general_average
-  abandon limitation covered holder named_perils wreck_only surveyor sum_insured recourse all_risks particular_average no_show act
+  abandon limitation covered holder culprit claim_on hauler limit extra financial named_perils wreck_only surveyor sum_insured recourse all_risks particular_average no_show act
   freight loss remains rival
 # Terms of art: said alone, each is a question.
 terms: >-
