@@ -2,7 +2,7 @@
 
 import re
 
-_ORIGIN = re.compile(r"(https?)://((?:[\w-]+\.)*[\w-]+)(?::([0-9]{1,5}))?/?")
+_ORIGIN = re.compile(r"(https?)://((?:[\w-]{1,63}\.)*[\w-]{1,63})(?::([0-9]{1,5}))?/?")
 _USUAL_PORTS = {"http": 80, "https": 443}
 _LAST_PORT = 65535
 

@@ -33,6 +33,7 @@ _POLICY = (
     "connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'; "
     "frame-ancestors 'self'"
 )
+_WORDS = ("web.", "command.")
 _FOREVER = "public, max-age=31536000, immutable"
 _ENTRIES = {"/": "chat.html", "/embed.js": "embed.js", "/service-worker.js": "service-worker.js"}
 
@@ -125,7 +126,7 @@ def _facts(services: Services) -> dict[str, Any]:
             "maxFileMb": MAX_FILE_MB,
             "maxText": MAX_TEXT,
             "words": {
-                key: forms[0] for key, forms in sentences().items() if key.startswith("web.")
+                key: forms[0] for key, forms in sentences().items() if key.startswith(_WORDS)
             },
         },
     }

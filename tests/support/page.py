@@ -6,6 +6,7 @@ from bot.storage.conversations import WebToken
 from bot.storage.messages import Body
 from locales import say
 from tests.support.chat import PREFIX, plain
+from tests.support.waiting import eventually
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 DESKTOP = {"viewport": {"width": 1440, "height": 900}}
@@ -59,6 +60,12 @@ class ChatPage:
         """Press the first button, which is the ordinary way forward."""
         self._delivered(self.choices.first.click)
 
+    def begin_notice(self):
+        """As far as the question of what happened."""
+        self.say("/loss")
+        self.go_on()
+        expect(self.field).to_have_attribute("placeholder", say("web.hint.event"))
+
     def pick(self, files):
         """Choose files, given by name, without waiting for the server."""
         chosen = [
@@ -70,11 +77,17 @@ class ChatPage:
     def attach(self, files):
         self._delivered(lambda: self.pick(files), len(files))
 
+    def private_link(self):
+        """Its path and fragment."""
+        self.say("/link")
+        link = self.transcript.get_by_role("link", name="#open=").last
+        return link.get_attribute("href").removeprefix(self.site.address)
+
     def shows(self, words):
         expect(self.view.get_by_role("main")).to_contain_text(words, use_inner_text=True)
 
     def kept_offline(self):
-        self.view.wait_for_function("() => navigator.serviceWorker.controller")
+        eventually(lambda: self.view.evaluate("() => Boolean(navigator.serviceWorker.controller)"))
 
     @property
     def text(self):
@@ -98,15 +111,19 @@ class ChatPage:
     def stored_texts(self):
         return [each["text"] for each in self.stored("messages") if each["author"] == "client"]
 
+    def stored_claims(self):
+        return [each for each in self.stored("cases") if each["kind"] == "claim"]
+
     def _delivered(self, act, count=1):
         before = self.own.count()
         act()
         expect(self.own).to_have_count(before + count)
 
 
-def write_as_staff(site, token, text, **body):
-    reply = Body(text=text, **body)
-    site.run(site.services.turns.run(WebToken(token), lambda each: each.append("staff", reply)))
+def write_as_staff(site, chat, text, **body):
+    """`chat` is a token, or a conversation's id."""
+    address, reply = WebToken(chat) if isinstance(chat, str) else chat, Body(text=text, **body)
+    site.run(site.services.turns.run(address, lambda each: each.append("staff", reply)))
 
 
 def _media_type(name):

@@ -9,12 +9,14 @@ const RETRY_MS = 10_000;
 const SAVING_MS = 60_000;
 const loaders = new WeakMap();
 
-const onScreen = new IntersectionObserver((entries) => {
+function loadNear(entries) {
   for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
     onScreen.unobserve(target);
     loaders.get(target)();
   }
-});
+}
+
+const onScreen = new IntersectionObserver(loadNear, { root: byId("scroller"), rootMargin: "100% 0px" });
 
 function saver(token, file, caption) {
   const hint = element("small", { "aria-live": "polite" }, caption);

@@ -1,7 +1,7 @@
 // How one message looks, whether the server has it or it is still in the queue.
 import { isPhoto, queuedFile, storedFile } from "./attachments.js";
 import { button, element, icon, unseen } from "./dom.js";
-import { paragraphs } from "./prose.js";
+import { ownParagraphs, paragraphs } from "./prose.js";
 import { say, timeOf } from "./words.js";
 
 export function authorOf({ author, name }) {
@@ -21,7 +21,7 @@ export function storedBubble(token, message) {
     author,
     isOwn && !text && files.length === 1 && Boolean(files[0].preview_url),
     element("b", { class: author === "staff" ? "author" : "unseen" }, authorOf(message)),
-    ...paragraphs(text),
+    ...(isOwn ? ownParagraphs : paragraphs)(text),
     ...files.map((file) => storedFile(token, message, file)),
     element("div", { class: "mark" }, time, isOwn && icon("sent"), isOwn && unseen(say("web.mark.sent"))),
   );
@@ -29,7 +29,7 @@ export function storedBubble(token, message) {
 
 export function queuedBubble(item, outbox) {
   const remove = () => outbox.remove(item.id);
-  const content = item.file ? [queuedFile(item)] : paragraphs(item.text);
+  const content = item.file ? [queuedFile(item)] : ownParagraphs(item.text);
   const who = unseen(say("web.author.client"));
   if (item.failed) {
     const cause = say(item.failed === 413 ? "web.mark.too_large" : "web.mark.failed");

@@ -1,4 +1,4 @@
-// The text field, the file pickers and the location button.
+// The text field, and the ways to hand over files.
 import { byId } from "./dom.js";
 import { dismiss, notify } from "./notices.js";
 import { local } from "./storage.js";
@@ -12,7 +12,6 @@ const KEYBOARDS = {
   amount: { autocapitalize: "none" },
 };
 const ORDINARY = { inputmode: "text", autocomplete: "off", autocapitalize: "sentences", spellcheck: "true" };
-const LOCATING = { enableHighAccuracy: true, timeout: 30_000, maximumAge: 60_000 };
 
 const field = byId("text");
 
@@ -34,7 +33,6 @@ export class Composer {
       this.#setKeyboard(ORDINARY);
       field.focus();
     };
-    byId("share-place").onclick = () => this.#sharePlace();
     this.#offerFiles();
     this.#fit();
   }
@@ -44,7 +42,6 @@ export class Composer {
     this.#expects = expects;
     this.#setKeyboard({ ...ORDINARY, ...KEYBOARDS[expects] });
     field.placeholder = config.words[`web.hint.${expects}`] ?? say("web.hint.text");
-    byId("share-place").hidden = expects !== "place" || !navigator.geolocation;
     dismiss("place");
   }
 
@@ -109,20 +106,5 @@ export class Composer {
     else dismiss("files");
     const taken = files.filter((file) => !refused.includes(file));
     if (taken.length) this.#queue(...taken.map((file) => ({ file, name: file.name })));
-  }
-
-  async #sharePlace() {
-    const sharer = byId("share-place");
-    sharer.disabled = true;
-    sharer.lastElementChild.textContent = say("web.place.searching");
-    try {
-      const { coords } = await new Promise((...settle) => navigator.geolocation.getCurrentPosition(...settle, LOCATING));
-      const location = { latitude: coords.latitude, longitude: coords.longitude };
-      await this.#queue({ said: { location }, text: say("web.place.shared") });
-    } catch {
-      notify("place", say("web.place.failed"));
-    }
-    sharer.disabled = false;
-    sharer.lastElementChild.textContent = say("web.place.share");
   }
 }

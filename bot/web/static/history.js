@@ -59,8 +59,7 @@ export class History {
     for (;;) {
       let failure;
       try {
-        // A browser gives one site six connections, so a hidden tab holds none.
-        if (!document.hidden) await this.#connect();
+        await this.#connect();
       } catch (error) {
         failure = error;
         if (error.status === 401) this.#listener.signedOut(this.#chat, this.token);
@@ -80,6 +79,8 @@ export class History {
     }
     this.isCaughtUp = true;
     this.#become("online");
+    // A browser gives one site six connections, so a hidden tab holds none, and polls.
+    if (document.hidden) return;
     // Where the stream is refused or held back by a proxy, the loop goes on as polling.
     const hear = (messages) => {
       this.#backoff.reset();

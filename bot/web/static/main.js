@@ -7,7 +7,7 @@ import { arrive, dropIfSpare, hasLink, switchTo } from "./links.js";
 import { notify } from "./notices.js";
 import { Outbox } from "./outbox.js";
 import * as previews from "./previews.js";
-import { announce, keepPageOffline, setUpFrame, setUpMenu } from "./surroundings.js";
+import { announce, keepPageOffline, setUpWindow, setUpMenu } from "./surroundings.js";
 import { Transcript, openReplies } from "./transcript.js";
 import { say } from "./words.js";
 
@@ -17,13 +17,13 @@ const SLOW_MS = 6000;
 const { chat, start, left, isRemembered } = arrive();
 const outbox = new Outbox({ changed: render, delivered, signedOut });
 const history = new History(chat, { changed: render, connected, heard, signedOut });
-const transcript = new Transcript(({ id, label }) => queue({ said: { button: id }, text: label }));
+const transcript = new Transcript(queue);
 const composer = new Composer(queue);
 let unsettled = left;
 let slowTimer;
 
 function queue(...contents) {
-  transcript.follow();
+  transcript.toEnd();
   return outbox.add(chat, ...contents);
 }
 
@@ -67,9 +67,8 @@ function render() {
   const queued = outbox.items.filter((item) => item.chat === chat && !arrived.has(item.id));
   const isOffline = history.state === "offline";
   transcript.show(history, queued, outbox, isOffline || outbox.isStuck);
-  const isAnswered = queued.some((item) => !item.file && !item.failed);
-  const asked = openReplies(history.messages).filter(({ expects }) => expects);
-  composer.expect(isAnswered ? null : (asked.at(-1)?.expects ?? null));
+  const asked = openReplies(history.messages, queued).filter(({ expects }) => expects);
+  composer.expect(asked.at(-1)?.expects ?? null);
   showConnection(queued.filter((item) => !item.failed), isOffline);
 }
 
@@ -91,7 +90,7 @@ function showConnection(waiting, isOffline) {
 async function begin() {
   byId("unloaded").remove();
   setUpMenu(chat, sendText);
-  setUpFrame();
+  setUpWindow();
   if (!isRemembered) notify("chat", say("web.forgetful"));
   await history.load();
   history.follow();

@@ -18,6 +18,7 @@ export class Outbox {
   #shelf = new Shelf("outbox");
   #backoff = new Backoff();
   #changes = Promise.resolve();
+  #arrived = new Set();
   #isSending = false;
   #listener;
 
@@ -60,8 +61,8 @@ export class Outbox {
 
   /** Whatever the history shows has arrived, even if its answer was lost on the way. */
   confirm(messages) {
-    const arrived = new Set(messages.map((message) => message.id));
-    for (const { id } of this.items) if (arrived.has(id) && id !== this.upload?.id) this.remove(id);
+    for (const { id } of messages) this.#arrived.add(id);
+    if (this.items.some(({ id }) => this.#arrived.has(id))) this.#backoff.hurry();
   }
 
   #change(work) {
@@ -103,8 +104,10 @@ export class Outbox {
   async #sendFirst() {
     await this.#reread();
     const [item, next] = this.#waiting;
-    if (item?.file) await this.#sendFile(item, Boolean(next?.file) && next.chat === item.chat);
-    else if (item) await this.#deliver(item, api.send);
+    if (!item) return;
+    if (this.#arrived.has(item.id)) await this.remove(item.id);
+    else if (item.file) await this.#sendFile(item, Boolean(next?.file) && next.chat === item.chat);
+    else await this.#deliver(item, api.send);
   }
 
   async #sendFile(item, more) {
@@ -135,8 +138,9 @@ export class Outbox {
   }
 
   async #deliver(item, send) {
-    const token = await chats.tokenOf(item.chat);
+    let token;
     try {
+      token = await chats.tokenOf(item.chat);
       const { sent, messages } = await send(token, item);
       this.isStuck = false;
       await this.#listener.delivered(token, [sent, ...messages]);

@@ -19,10 +19,11 @@ export class Backoff {
     this.#wake();
   }
 
-  /** A wait that the server asked for is kept in full. */
+  /** A wait that the server asked for is kept in full; a final refusal is not retried by time. */
   async wait(error) {
     const ms = Math.min(FIRST_MS * 2 ** this.#failures++, LONGEST_MS) * (0.5 + Math.random() / 2);
     const hurried = new Promise((resolve) => (this.#wake = resolve));
+    if (error?.isFinal) return hurried;
     await Promise.all([pause(error?.waitMs ?? 0), Promise.race([pause(ms), hurried])]);
   }
 }

@@ -34,9 +34,8 @@ function open() {
     const request = indexedDB.open("cargobot", 1);
     request.onupgradeneeded = () => SHELVES.forEach((name) => request.result.createObjectStore(name));
     request.onsuccess = () => {
-      // Phones close the connection of a page that was in the background.
-      request.result.onclose = () => (database = null);
-      resolve(request.result);
+      database = request.result;
+      resolve(database);
     };
     request.onerror = () => reject(request.error);
     setTimeout(reject, OPENING_MS);
@@ -45,8 +44,15 @@ function open() {
 
 async function transact(name, mode, work) {
   const opened = await (database ??= open());
+  let transaction;
+  try {
+    transaction = opened.transaction(name, mode, { durability: "strict" });
+  } catch {
+    // Phones close the connection of a page that was in the background.
+    database = open();
+    transaction = (await database).transaction(name, mode, { durability: "strict" });
+  }
   return new Promise((resolve, reject) => {
-    const transaction = opened.transaction(name, mode, { durability: "strict" });
     const request = work(transaction.objectStore(name));
     transaction.oncomplete = () => resolve(request.result);
     transaction.onabort = () => reject(transaction.error);
@@ -57,6 +63,7 @@ async function transact(name, mode, work) {
 export class Shelf {
   #name;
   #unsaved = new Map();
+  #unremoved = new Set();
 
   constructor(name) {
     this.#name = name;
@@ -70,9 +77,11 @@ export class Shelf {
     return this.#unsaved.get(key) ?? this.#try("readonly", (store) => store.get(key));
   }
 
+  /** For a shelf whose values carry their key as `id`. */
   async all() {
-    const saved = await this.#try("readonly", (store) => store.getAll());
-    return [...(saved ?? []), ...this.#unsaved.values()];
+    const saved = (await this.#try("readonly", (store) => store.getAll())) ?? [];
+    const isCurrent = ({ id }) => !this.#unsaved.has(id) && !this.#unremoved.has(id);
+    return [...saved.filter(isCurrent), ...this.#unsaved.values()];
   }
 
   async put(key, value) {
@@ -82,7 +91,7 @@ export class Shelf {
 
   async remove(key) {
     this.#unsaved.delete(key);
-    await this.#try("readwrite", (store) => store.delete(key));
+    await transact(this.#name, "readwrite", (store) => store.delete(key)).catch(() => this.#unremoved.add(key));
   }
 
   async clear() {

@@ -3,9 +3,10 @@ import { authorOf } from "./bubbles.js";
 import * as chats from "./chats.js";
 import { button, byId, element } from "./dom.js";
 import { switchTo } from "./links.js";
-import { dateOf, say } from "./words.js";
+import { dateOf, say, timeOf } from "./words.js";
 
 const ANNOUNCED_MS = 30_000;
+const title = document.title;
 const isFramed = parent !== window;
 
 // These signals say nothing of the chat, and frame-ancestors limits who the parent can be.
@@ -14,7 +15,7 @@ const tellSite = (signal) => isFramed && parent.postMessage(`cargobot:${signal}`
 export function setUpMenu(chat, sendText) {
   byId("open-menu").onclick = () => {
     const others = chats.all().filter(({ id }) => id !== chat);
-    const way = ({ id, since }) => button({ onclick: () => switchTo(id) }, say("web.other_chat", { date: dateOf(since) }));
+    const way = ({ id, since }) => button({ onclick: () => switchTo(id) }, say("web.other_chat", { date: dateOf(since), time: timeOf(since) }));
     byId("other-chats").replaceChildren(...others.map(way));
     byId("menu").showModal();
   };
@@ -27,7 +28,8 @@ export function setUpMenu(chat, sendText) {
   }
 }
 
-export function setUpFrame() {
+export function setUpWindow() {
+  document.addEventListener("visibilitychange", () => (document.title = title));
   byId("fold").hidden = !isFramed;
   byId("fold").onclick = () => tellSite("fold");
   addEventListener("keydown", ({ key }) => {
@@ -42,6 +44,7 @@ export function announce(messages) {
     const line = byId("announcer").appendChild(element("p", {}, words.join(" ")));
     setTimeout(() => line.remove(), ANNOUNCED_MS);
     tellSite("news");
+    if (document.hidden) document.title = say("web.title_with_news", { title });
   }
 }
 
