@@ -66,6 +66,10 @@ def _when(context: Context, moment: datetime) -> str:
     return format_datetime(local, pattern, locale=LOCALE)
 
 
+def clause_text(clause: str) -> str:
+    return say("clause.numbered", clause=clause) if clause[0].isdigit() else clause
+
+
 def _lasting(span: timedelta) -> str:
     at_least = max(abs(span), timedelta(minutes=1))
     return format_timedelta(at_least, "minute", threshold=1, format="short", locale=LOCALE)
@@ -82,5 +86,5 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     templates.globals.update(say=say, case_address=case_address, nonce=secrets.token_hex)
-    templates.filters.update(FORMATS, when=_when, lasting=_lasting)
+    templates.filters.update(FORMATS, when=_when, lasting=_lasting, clause=clause_text)
     return templates

@@ -7,6 +7,10 @@ from functools import cache
 
 from bot.desk import accounts
 from bot.desk.pages import case_address
+from bot.desk.work.acting import find_row
+from bot.storage.cases import case_of
+from bot.storage.policies import save_policies
+from core.records.policy import Policy
 from tests.support.chat import plain
 
 PASSWORD = "sample password"
@@ -26,6 +30,42 @@ def staff_at(site, role="adjuster", login=None, name=None):
     desk = Desk(site.http, member.login)
     desk.member = member
     return desk
+
+
+def add_policy(site, number="ТЕСТ-001", **fields):
+    sample = {"rulebook": "avangard", "holder": "ООО «Образец»", "sum_insured": 2_000_000}
+    policy = Policy(number=number, **(sample | fields))
+    site.write(lambda each: save_policies(each, [policy], site.services.clock()))
+
+
+def report_loss(chat, story="Фура перевернулась, груз повреждён", phone="+7 900 000-00-01"):
+    """The new claim's number."""
+    if chat.say("/loss").expects == "consent":
+        chat.press("Даю согласие")
+    for answer in (story, "сегодня в 10 утра", phone):
+        chat.say(answer)
+    return [each for each in chat.cases() if each["kind"] == "claim"][-1]["number"]
+
+
+def order_quote(chat, *answers):
+    """The ordered quote's number."""
+    for answer in answers or ["застраховать мебель фурой из Тулы в Омск на 1 млн"]:
+        chat.say(answer)
+    for label in ("Оформить", "Даю согласие", "Организация"):
+        if label in chat.last.buttons:
+            chat.press(label)
+    chat.say("ООО «Образец»")
+    chat.press("Пропустить")
+    chat.say("+7 900 000-00-02")
+    return chat.cases()[-1]["number"]
+
+
+def stored_row(site, number):
+    return site.read(lambda each: find_row(each, number))
+
+
+def stored_case(site, number):
+    return case_of(stored_row(site, number))
 
 
 def hidden(response, name):
@@ -86,6 +126,12 @@ class Desk(Browser):
         response = self.attempt(number, action, **fields)
         assert response.status_code == 303, error_of(response)
         assert response.headers["location"] == case_address(number), "signed out"
+
+    def refused(self, number, action, /, **fields):
+        """What the page says of a form that it does not accept."""
+        response = self.attempt(number, action, **fields)
+        assert response.status_code in (403, 409, 422), response.status_code
+        return error_of(response)
 
     def reply(self, number, text, files=()):
         """`files` are pairs of a name and bytes."""

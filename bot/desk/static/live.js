@@ -27,13 +27,28 @@ function isInUse(region) {
   );
 }
 
+// Only the fields that were touched: the others may have news.
+function carryOver(form, twin) {
+  edited.add(twin);
+  const named = (each, name) => [...each.elements].filter((field) => field.name === name);
+  for (const field of [...form.elements].filter((each) => edited.has(each))) {
+    const twins = named(twin, field.name);
+    const isTick = field.type === "checkbox";
+    const same = isTick ? twins.find((each) => each.value === field.value) : twins[named(form, field.name).indexOf(field)];
+    if (!same) continue;
+    if (isTick) same.checked = field.checked;
+    else same.value = field.value;
+    edited.add(same);
+  }
+}
+
 // What someone has typed, opened or scrolled to outlives a redraw.
 function redraw(region, fresh, sent) {
   drawn.set(region.id, printOf(fresh));
   const focused = region.contains(document.activeElement) && document.activeElement.getAttribute("href");
   for (const form of region.querySelectorAll("form[id]")) {
     const twin = fresh.querySelector(`#${CSS.escape(form.id)}`);
-    if (twin && form !== sent && edited.has(form)) twin.replaceWith(form);
+    if (twin && form !== sent && edited.has(form)) carryOver(form, twin);
   }
   for (const fold of region.querySelectorAll("details[id]")) {
     const twin = fresh.querySelector(`#${CSS.escape(fold.id)}`);
@@ -44,7 +59,9 @@ function redraw(region, fresh, sent) {
     const loaded = pictures.get(picture.getAttribute("src"));
     if (loaded) picture.replaceWith(loaded);
   }
+  const scrolled = region.scrollTop;
   region.replaceChildren(...fresh.childNodes);
+  region.scrollTop = scrolled;
   if (focused) region.querySelector(`a[href="${CSS.escape(focused)}"]`)?.focus({ preventScroll: true });
 }
 
@@ -104,6 +121,7 @@ async function send(form, submitter) {
       if (twin?.elements.nonce) form.elements.nonce.value = twin.elements.nonce.value;
       if (form.elements.text) form.elements.text.value = "";
       update(page, form);
+      if (form.closest(".composer")) document.getElementById("transcript").scrollTop = 0;
     }
   } catch {
     showError(offline);
@@ -135,7 +153,7 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("input", ({ target }) => {
-  if (target.form?.id) edited.add(target.form);
+  if (target.form?.id) edited.add(target.form).add(target);
 });
 
 document.addEventListener("change", ({ target }) => {
@@ -143,7 +161,7 @@ document.addEventListener("change", ({ target }) => {
 });
 
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) event.target.form?.requestSubmit();
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) event.target.closest(".composer form")?.requestSubmit();
 });
 
 document.addEventListener("click", (event) => {

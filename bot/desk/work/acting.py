@@ -14,6 +14,7 @@ from bot.desk.roles import Member
 from bot.storage import cases, tables
 from bot.storage.conversations import Conversation
 from bot.storage.messages import Body
+from bot.storage.records import StoredRecords
 from bot.turns import storable
 from core.library import Library
 from core.records.case import Case, Details, Status
@@ -53,6 +54,10 @@ class Act:
     @property
     def member(self) -> Member:
         return self.visit.member
+
+    @property
+    def records(self) -> StoredRecords:
+        return StoredRecords(self.conversation, self.library, self.visit.services.addresses)
 
     @property
     def today(self) -> date:
@@ -95,6 +100,8 @@ class Act:
     ) -> None:
         """Tell the client, in whichever channel they use."""
         body = Body(text=text, name=self.member.name, buttons=tuple(buttons), files=tuple(files))
+        if body.buttons:
+            body = body.model_copy(update={"expects": "choice"})
         self.conversation.append("staff", body, self.key)
         self.conversation.state.labels |= {each.id: each.label for each in body.buttons}
         own = tables.cases.c.number == self.case.number

@@ -12,7 +12,17 @@ from bot.desk.pages import case_address, see_other
 from bot.desk.refusal import Refusal
 from bot.desk.roles import Permission
 from bot.desk.sessions import digest
-from bot.desk.work import handoff, talk
+from bot.desk.work import (
+    deciding,
+    documents,
+    ending,
+    facts,
+    handoff,
+    issuing,
+    pricing,
+    talk,
+    worksheet,
+)
 from bot.desk.work.acting import Act, find_row
 from bot.desk.work.case_page import case_page
 from bot.storage import messages
@@ -26,6 +36,23 @@ _ACTIONS: dict[str, tuple[Permission, _Work]] = {
     "give-back": ("cases", handoff.give_back),
     "assign": ("cases", handoff.assign),
     "note": ("cases", talk.add_note),
+    "close": ("cases", ending.close),
+    "reopen": ("cases", ending.reopen),
+    "refund": ("cases", deciding.record_refund),
+    "facts": ("settle", facts.correct),
+    "policy": ("settle", facts.link_policy),
+    "review": ("settle", documents.review),
+    "ask": ("settle", documents.ask),
+    "complete": ("settle", documents.mark_complete),
+    "incomplete": ("settle", documents.mark_incomplete),
+    "worksheet": ("settle", worksheet.work_out),
+    "accept": ("settle", deciding.accept),
+    "refuse": ("settle", deciding.refuse),
+    "pay": ("settle", deciding.record_payment),
+    "price": ("underwrite", pricing.reprice),
+    "confirm": ("underwrite", pricing.confirm),
+    "decline": ("underwrite", pricing.decline),
+    "issue": ("underwrite", issuing.issue),
 }
 
 router = APIRouter()

@@ -13,12 +13,11 @@ from bot.desk.work.search import matching
 from bot.storage.cases import PRIORITY_BY_FLAG
 from bot.storage.tables import cases
 from bot.turns import storable
-from core.records.case import OPEN, CaseKind, Status
+from core.records.case import ENDED, OPEN, CaseKind, Status
 
 OPEN_VIEWS = ("open", "mine", "unassigned", "overdue")
 VIEWS = (*OPEN_VIEWS, "ended")
 KINDS: tuple[CaseKind, ...] = get_args(CaseKind)
-ENDED: tuple[Status, ...] = ("declined", "paid", "issued", "closed")
 PRIORITIES = sorted({0, *PRIORITY_BY_FLAG.values()}, reverse=True)
 
 _LONGEST_SEARCH = 100

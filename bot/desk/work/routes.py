@@ -2,8 +2,8 @@
 
 from fastapi import APIRouter
 
-from bot.desk.work import actions, case_page, downloads, live, queue_page
+from bot.desk.work import actions, case_page, downloads, live, queue_page, saved_replies
 
 router = APIRouter()
-for _part in (queue_page, case_page, actions, downloads, live):
+for _part in (queue_page, case_page, actions, downloads, live, saved_replies):
     router.include_router(_part.router)
