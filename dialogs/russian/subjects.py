@@ -24,6 +24,7 @@ _WORTH_MENTION = 0.4
 _CLOSE = 0.5
 # The share of the best score that each place in the list of topics needs.
 _PLACES = (1, 0.5, 0.7)
+# A broader answer fits a little worse than the one asked for.
 _BROADER = 0.9
 _CLEAR_LEAD = 0.3
 _MOST_BARE_WORDS = 3

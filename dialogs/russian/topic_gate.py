@@ -139,7 +139,7 @@ class Gate:
 
     def _is_everyday(self, fit: Fit) -> bool:
         """«Как починить холодильник», «где купить тент»: one familiar word proves little."""
-        if fit.cue > SURE or self._has({"if", "must"}):
+        if self._has({"if", "must"}) or (fit.cue > SURE and self._has({"goods", "truck"})):
             return False
         stray = fit.stray + (0 if fit.cue else max(fit.stray_verbs, 1))
         return self._has({"how", "where", "how_much", "which"}) and fit.known <= stray

@@ -57,7 +57,7 @@ cues:
   extension: extend -decide -put_off, end policy trip|delay, policy end delay|trip|cargo -when -moment -start
   short_term: one_trip|days|year price -store -pays -payout -notify -loss, one_trip|year value|pay how_much -when
   storage: store works|covered|policy|insure|when|may -damaged -dispose -papers -route, reload works|covered|policy|may|if -loss -costs, ~store|reload
-  route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route, delay trip notify must|you -loss -refuse, not_mine notify
+  route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route, delay trip notify must|you -loss -refuse, not_mine notify, change notify must|if -beneficiary -owner -policy
   risk_increase: risk raise, surcharge why|not|refuse|quit
   lower_risk: risk less|deduct, guard discount|less
   change_of_owner: sell policy|works|passes|trip|insure -damaged -remains -markdown -profit -value, owner change, policy passes buyer|other|owner -handed_over, ~sell -damaged
@@ -145,6 +145,7 @@ cues:
   valuables_documents: valuables papers loss|peril|payout
   part_of_collection: insure only|each part|each
   delay_exclusions: delay|no_show blame_us, delay|no_show why not_pay|excluded
+  undeclared_value: undeclared
 
 # Where a rulebook has no answer on the left, the one on the right speaks of the same thing.
 broader: {
