@@ -132,9 +132,8 @@ def _timelines(library: Library, notice: Notice, policy: Policy | None) -> list[
 
 
 def _notice_clauses(schedule: Schedule) -> tuple[str, ...]:
-    dues = [(each.values.get("due"), each.clause) for each in schedule.steps]
-    dated = sorted((due, clause) for due, clause in dues if isinstance(due, datetime))
-    return tuple(clause for _, clause in dated) or schedule.clauses[:1]
+    dated = tuple(each.clause for each in schedule.steps if "due" in each.values)
+    return dated or schedule.clauses[:1]
 
 
 def _strictest(library: Library, timeline: Timeline) -> Rulebook:

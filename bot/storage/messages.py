@@ -1,12 +1,14 @@
 """The transcript of a conversation."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, Literal
 
 from sqlalchemy import Connection, Row, bindparam, select
 
 from bot.storage.tables import messages
+from dialogs.records import LINK_PREFIX
 from dialogs.replies import Reply
 
 Author = Literal["client", "bot", "staff"]
@@ -28,6 +30,7 @@ class Message:
     delivery: Delivery | None = None
 
 
+_LINK_CODE = re.compile(rf"{LINK_PREFIX}[\w-]{{20,}}")
 _OF_CONVERSATION = select(messages).where(messages.c.conversation_id == bindparam("conversation"))
 _OF_TURN = _OF_CONVERSATION.where(messages.c.turn_key == bindparam("key"))
 
@@ -42,6 +45,18 @@ def history(
 ) -> list[Message]:
     query = _OF_CONVERSATION.where(messages.c.seq > after).order_by(messages.c.seq).limit(limit)
     return [_message(row) for row in connection.execute(query, {"conversation": conversation})]
+
+
+def history_for_staff(
+    connection: Connection, conversation: int, after: int = 0, limit: int | None = None
+) -> list[Message]:
+    """With the codes of private links blanked, since they would let staff write as the client."""
+
+    def masked(message: Message) -> Message:
+        text = _LINK_CODE.sub("…", message.body.text)
+        return replace(message, body=message.body.model_copy(update={"text": text}))
+
+    return [masked(each) for each in history(connection, conversation, after, limit)]
 
 
 def row_of(conversation: int, message: Message) -> dict[str, Any]:

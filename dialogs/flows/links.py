@@ -34,8 +34,9 @@ def hand_over(turn: Turn, then_press: str | None) -> None:
     turn.side_buttons.clear()
     draft, state = turn.state.draft, turn.state
     is_personal = draft is not None and turn.flows[draft.flow].is_personal(turn, draft)
-    state.on_arrival = then_press or (f"resume:{draft.flow}" if draft and is_personal else None)
-    if is_personal:
+    state.on_arrival = then_press or state.on_arrival
+    if draft and is_personal:
+        state.on_arrival = then_press or f"resume:{draft.flow}"
         drafts.suspend(turn)
     turn.note(say("link.handover", url=turn.records.make_links("handover").web))
     if (loss := drafts.find(turn, "loss")) and loss.case is None:

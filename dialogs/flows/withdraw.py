@@ -28,6 +28,9 @@ from locales import say
 
 Reason = Literal["withdrawal", "risk_ceased"]
 
+# Large enough to show whether anything comes back before the premium is asked for.
+_UNKNOWN_PREMIUM = Decimal("999999999999.99")
+
 
 class OwnPolicy(PolicyNumber):
     """Asked first of a client who bought a policy here, and otherwise only on registering."""
@@ -90,6 +93,17 @@ class _Fact(Day):
         return day
 
 
+class Loading(_Fact):
+    """A policy may start before loading, and some rules refund it all until then."""
+
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        book, end = _book(turn, draft), _end(turn, draft)
+        refunds_early = book is not None and book.refund.withdrawal.refund == "all_before_cover"
+        has_started = end.cover_starts_on and end.cover_starts_on <= _asked_on(turn, draft)
+        has_extras = bool(end.cover_starts_on and end.extras)
+        return refunds_early and end.reason == "withdrawal" and bool(has_started or has_extras)
+
+
 class HadLoss(YesNo):
     name = "had_loss"
     first = False
@@ -123,7 +137,7 @@ class Send(YesNo):
 
 POLICY, RULES, REASON, HOLDER, HAD_LOSS = OwnPolicy(), Rules(), Why(), WhoHolds(), HadLoss()
 CONCLUDED, STARTS, ENDS = _Fact("concluded_on"), _Fact("cover_starts_on"), _Fact("cover_ends_on")
-PREMIUM, SEND, CONTACT = Premium(), Send(), Contact()
+LOADING, PREMIUM, SEND, CONTACT = Loading("loading_on"), Premium(), Send(), Contact()
 
 
 class _ConsentToSend(Consent):
@@ -135,7 +149,7 @@ class WithdrawFlow(Flow):
     name = "withdraw"
     slots = (
         *(_ConsentToSend(), POLICY, RULES, REASON, HOLDER, CONCLUDED, HAD_LOSS),
-        *(STARTS, ENDS, PREMIUM, SEND, CONTACT),
+        *(STARTS, LOADING, ENDS, PREMIUM, SEND, CONTACT),
     )
 
     def is_personal(self, turn: Turn, draft: Draft) -> bool:
@@ -204,15 +218,13 @@ def _end(turn: Turn, draft: Draft) -> EarlyEnd:
         "concluded_on": CONCLUDED.of(draft) or (policy and policy.concluded_on),
         "cover_starts_on": STARTS.of(draft) or (policy and policy.starts_on),
         "cover_ends_on": ENDS.of(draft) or (policy and policy.ends_on),
+        "loading_on": LOADING.of(draft),
         "extras": policy and policy.extras,
         "had_loss": HAD_LOSS.of(draft),
     }
     given = {"premium": _UNKNOWN_PREMIUM} | {name: each for name, each in known.items() if each}
-    return EarlyEnd(withdrawn_on=_asked_on(turn, draft), **given)
-
-
-# Large enough to show whether anything comes back before the premium is asked for.
-_UNKNOWN_PREMIUM = Decimal("999999999999.99")
+    asked_at = draft.started_at.astimezone(turn.zone)
+    return EarlyEnd(withdrawn_on=asked_at.date(), withdrawn_time=asked_at.time(), **given)
 
 
 def _outcome(turn: Turn, draft: Draft) -> Refund | str:

@@ -41,6 +41,15 @@
       hears: "№ О-2026-00001, 11 марта 2026 в 15:00 по Москве"
       stored: {refund: "4000.00", policy_number: ТЕСТ-001, notified_at: "2026-03-11T12:00:00Z"}
 
+- name: a policy that has started is refunded if the cargo is not loaded yet
+  operator: {offer: [renaissance]}
+  steps:
+    - {say: хочу отказаться от полиса, press: [Сами решили отказаться, Организация]}
+    - {say: 10 марта, hears: погрузка}
+    - {say: [13 марта, "4000"], hears: вернут 4 000 ₽}
+    - {say: исправить, press: Погрузка, hears: "Сейчас: 13 марта"}
+    - {say: 10 марта, hears: премию не вернут}
+
 - name: a shipment that fell through is refunded pro rata
   # 6 of 10 days are left.
   operator: {offer: [avangard]}
