@@ -73,6 +73,7 @@ def incident_of(
         perils=said.event.perils,
         extent=said.event.extent,
         cargo=said.cargo.cargo,
+        cargo_is_guessed=True,
         mode=said.mode,
         cover=covers[0] if covers else next(iter(book.cover.covers)),
         extras=tuple(each for each in extras if each in book.cover.extras),
