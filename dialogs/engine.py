@@ -120,7 +120,7 @@ def _close(turn: Turn, *, prompts: bool) -> None:
         buttons += drafts.resume_buttons(turn)
         if not last.buttons and expects != "text":
             buttons, expects = [*buttons, *menu.buttons()], "choice"
-    if not state.with_staff and (buttons or expects != "text"):
+    if not state.with_staff and (last.buttons or expects != "text"):
         buttons.append(button("human", minor=True))
     unique = {each.id: each for each in buttons}.values()
     ordered = tuple(sorted(unique, key=lambda each: each.minor))

@@ -5,7 +5,7 @@ from typing import Any
 
 from dialogs import actions, drafts, repair
 from dialogs.flow import Slot
-from dialogs.flows import evidence, explain, human, menu
+from dialogs.flows import evidence, explain, human, menu, privacy
 from dialogs.flows.loss import filing, pages
 from dialogs.flows.loss import flow as loss
 from dialogs.records import LINK_PREFIX
@@ -17,6 +17,7 @@ from locales import say
 
 _COMMAND = re.compile(r"/([a-z_]+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL | re.IGNORECASE)
 _QUESTION_WORDS = r"(что|чем|как|как\w\w?|почему|зачем|когда|ли|можно|объясн\w+|расскаж\w+)\b"
+_HAVE_NONE = r"(нету|(полис|номер|накладн|телефон|инн)\w* (у меня |пока )?нет|нет под рукой)\b"
 _WORDS_IN_A_WHAT_IF = 7
 _OWN_FLOWS = ("quote", "withdraw", "change")
 
@@ -27,6 +28,8 @@ def hear(turn: Turn, text: str) -> None:
         return
     said, state = turn.reading(text), turn.state
     _put_safety_first(turn, said)
+    if privacy.hear(turn, said):
+        return
     if state.draft is None and state.with_staff:
         _beside_staff(turn, said)
     elif shown := _shown_button(turn, text):
@@ -195,6 +198,8 @@ def _within(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
     intent, misses = said.intent, turn.state.misses
     if intent in repair.BY_INTENT:
         repair.BY_INTENT[intent](turn, draft, slot)
+    elif slot.skippable and not slot.free_text and _has_none(said):
+        repair.skip(turn, draft, slot)
     elif _leaves_the_question(turn, draft, slot, said):
         _afresh(turn, said)
     elif not _answers(turn, draft, slot, said):
@@ -203,6 +208,12 @@ def _within(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
         repair.offer_person_if_stuck(turn)
     elif said.may_be_loss and draft.flow != "loss" and not slot.free_text:
         _offer_meaning(turn, said, "loss")
+
+
+def _has_none(said: Reading) -> bool:
+    """«Полиса нет, он у логиста»: no value in it, and no other business."""
+    is_plain = not (said.is_correction or said.may_be_loss or re.search(r"[\d?]", said.text))
+    return is_plain and said.intent in ("other", "question") and said.mentions(_HAVE_NONE)
 
 
 def _leaves_the_question(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:

@@ -15,6 +15,7 @@ from locales import say
 
 _EMAIL = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,4}")
 _LONGEST_NUMBER = 64
+_FEWEST_DIGITS = 3
 
 
 def consent_text(turn: Turn) -> str:
@@ -52,6 +53,18 @@ class Consent(YesNo):
         else:
             turn.state.draft = None
             turn.flows[draft.flow].refused(turn, draft)
+            _erase_what_was_said(turn, draft)
+
+
+def _erase_what_was_said(turn: Turn, draft: Draft) -> None:
+    state = turn.state
+    turn.records.erase_unconsented(draft.started_at)
+    turn.echoes.clear()
+    state.pending, state.phone, state.unanswered_files = None, None, []
+    for name, other in list(state.suspended.items()):
+        if other.case is None and turn.flows[name].is_personal(turn, other):
+            del state.suspended[name]
+    turn.note(say("privacy.refusal_erased"))
 
 
 class Phone(Slot[str]):
@@ -111,7 +124,11 @@ class PolicyNumber(Slot[str]):
         if asked and len(said.original) <= _LONGEST_NUMBER and turn.records.policy(said.original):
             return said.original
         number = said.policy(expected=asked)
-        return number if number and len(number) <= _LONGEST_NUMBER else None
+        if number is None or len(number) > _LONGEST_NUMBER:
+            return None
+        # With fewer digits it is more likely a road, such as М7.
+        has_digits = sum(each.isdigit() for each in number) >= _FEWEST_DIGITS
+        return number if has_digits or turn.records.policy(number) else None
 
     def label(self, turn: Turn, draft: Draft, value: str) -> str:
         return value

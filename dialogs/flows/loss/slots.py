@@ -1,5 +1,6 @@
 """What a notice of loss asks: three things before it is registered, the rest after."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 from zoneinfo import ZoneInfo
@@ -18,6 +19,11 @@ from locales import say
 
 _SHORT = 120
 _MOST_ADDITIONS = 50
+# After «накладная» a bare number may be a count, so there it needs its sign.
+_WAYBILL = re.compile(
+    r"\b(?:(?:т?тн|э?трн|cmr)\s?№?|накладн\w+\s?(?:№|номер))\s?((?=[\w/-]{0,20}\d)[\w/-]{2,30})",
+    re.IGNORECASE,
+)
 
 
 def _short(text: str) -> str:
@@ -190,9 +196,11 @@ class Waybill(_Afterwards, Slot[str]):
     name = "waybill"
     holds = str
     expects = "text"
+    overhears = "if_empty"
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        return _numbered(said, asked)
+        named = None if asked else _WAYBILL.search(said.text)
+        return named.group(1) if named else _numbered(said, asked)
 
 
 def _numbered(said: Reading, asked: bool) -> str | None:

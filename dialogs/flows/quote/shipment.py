@@ -1,5 +1,6 @@
 """The four questions behind a first price: what, how much, how and where."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -14,6 +15,11 @@ from dialogs.turn import Turn
 from locales import say
 
 _LONGEST_NAME = 80
+# The word, then what follows it up to a comma or a word that brings in another sum.
+_FRANCHISE_SIZE = re.compile(
+    r"(?<!без )\bфраншиз\w*(?:(?!,\s|;|\b(?:груз|стоим|стоит|сумм|цен)|\sна\s).){0,60}",
+    re.IGNORECASE,
+)
 _COMMON_KINDS = ("general", "food", "equipment", "building_other", "timber", "ferrous_metal")
 _SPECIAL_KINDS = ("cash", "art")
 
@@ -60,9 +66,18 @@ class Value(Roubles):
         return [Decimal(each) for each in (300_000, 1_000_000, 3_000_000, 10_000_000)]
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
-        if not asked and said.mentions("франшиз") and said.percent(expected=False) is None:
+        if not asked and (draft.asking or "").startswith("franchise"):
             return None
-        return super().read(turn, draft, said, asked)
+        return super().read(turn, draft, split_off_franchise(said)[0], asked)
+
+
+def split_off_franchise(said: Reading) -> tuple[Reading, Reading | None]:
+    """The text without a franchise's size, and that size: it is not the value of the cargo."""
+    found = _FRANCHISE_SIZE.search(said.text)
+    if found is None:
+        return said, None
+    rest = f"{said.text[: found.start()]}, {said.text[found.end() :]}"
+    return Reading(rest, said.sent_at), Reading(found.group(), said.sent_at)
 
 
 class Transport(OneOf[Mode]):

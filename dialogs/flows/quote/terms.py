@@ -11,7 +11,7 @@ from core.schema.rulebook import Rulebook
 from core.terms import Cover
 from dialogs.citing import cite_entry
 from dialogs.flow import Slot, Unclear
-from dialogs.flows.quote.shipment import VALUE
+from dialogs.flows.quote.shipment import VALUE, split_off_franchise
 from dialogs.replies import bullets
 from dialogs.russian.reading import Reading
 from dialogs.slots.choice import Holder, OneOf, YesNo
@@ -90,8 +90,9 @@ class FranchiseSize(Slot[Decimal]):
         if not is_topic or not self.needed(turn, draft):
             return None
         percent = said.percent(expected=False)
-        if percent is None and (value := VALUE.of(draft)) and VALUE.name not in turn.echoes:
-            amount = roubles(said.amount(expected=False))
+        size = split_off_franchise(said)[1] or (None if VALUE.name in turn.echoes else said)
+        if percent is None and size and (value := VALUE.of(draft)):
+            amount = roubles(size.amount(expected=False))
             percent = round(amount * 100 / value, 6) if amount else said.percent(expected=asked)
         if percent is None:
             return None

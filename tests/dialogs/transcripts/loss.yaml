@@ -46,6 +46,20 @@
         assessment.verdict: covered
         assessment.flags: [large]
 
+- name: a clerk's letter fills all that it mentions
+  steps:
+    - say:
+        - >-
+          Добрый день. При приемке 10.03.2026 выявлена недостача 3 мест по ТН 4512,
+          полис № ГР-00123/26, ущерб 84 500 руб. Контакт: 8 (900) 000-00-01
+        - да
+      stored: {waybill: "4512", policy_number: ГР-00123/26, estimate: "84500.00", perils: [shortage]}
+
+- name: a road is not a policy, and having none skips the question
+  steps:
+    - {say: [час назад фура перевернулась, да, "89000000001", трасса м7], expects: policy}
+    - {say: полиса нет у меня он у логиста, expects: place, stored: {policy_number: null}}
+
 - name: late, out of term and excluded are flags, never refusals, and the policy stays private
   policies:
     - {number: ТЕСТ-002, rulebook: avangard, ends_on: "2026-01-31", origin: Тула, cargo: крупа}

@@ -50,6 +50,16 @@
     # 43,999.20 x 0.82
     - {say: франшиза 50 тысяч, hears: ["мебель, 1 000 000 ₽", "36 079,34 ₽"]}
 
+- name: the value and the franchise are told apart in «<terms>»
+  for_each:
+    - {terms: "стоимость 1 000 000 руб., без франшизы", premium: "43 999,20"}
+    - {terms: без франшизы на 1 млн, premium: "43 999,20"}
+    - {terms: с франшизой 5% на 1 млн, premium: "36 079,34"}
+    - {terms: "на 1 млн, франшиза 50 тысяч", premium: "36 079,34"}
+    - {terms: франшиза 100 тыс стоимость груза 1 млн, premium: "31 239,43"}
+  steps:
+    - {say: "застраховать мебель фурой из Тулы в Омск, <terms>", hears: [1 000 000 ₽, <premium>]}
+
 - name: the season follows the departure and the operator's months
   operator: {high_season_months: [6], offer: [avangard]}
   steps:
