@@ -152,16 +152,18 @@ cases = Table(
     Column("first_answered_at", Moment),
     Column("rating", Integer),
     Index(None, "conversation_id", "id"),
-    Index(None, "status", "id"),
-    Index(None, "kind", "id"),
 )
 for _searched in (cases.c.policy_key, cases.c.vehicle_key, cases.c.contact, cases.c.same_event_as):
     _is_set = _searched.is_not(None)
     Index(None, _searched, sqlite_where=_is_set, postgresql_where=_is_set)
-_is_open = cases.c.priority.is_not(None)
-for _narrowed_by in ((), (cases.c.assignee,), (cases.c.kind,), (cases.c.status,)):
-    _queue_order = (*_narrowed_by, cases.c.priority, cases.c.due_at, cases.c.id)
-    Index(None, *_queue_order, sqlite_where=_is_open, postgresql_where=_is_open)
+# The desk's indexes are partial, or SQLite would prefer one on `kind` to a far narrower one.
+_is_open, _is_not_open = cases.c.priority.is_not(None), cases.c.priority.is_(None)
+for _filters in ((), ("assignee",), ("kind",), ("status",), ("kind", "status")):
+    _order = cases.c[(*_filters, "priority", "due_at", "id")]
+    Index(None, *_order, sqlite_where=_is_open, postgresql_where=_is_open)
+for _order in (cases.c["status", "id"], cases.c["kind", "status", "id"]):
+    _name = "_".join(("ix_ended_cases", *_order.keys()))
+    Index(_name, *_order, sqlite_where=_is_not_open, postgresql_where=_is_not_open)
 
 files = Table(
     "files",

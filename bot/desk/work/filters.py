@@ -74,6 +74,6 @@ class QueueFilter:
                 # Naming each priority lets the queue's index seek to the overdue ones.
                 return is_open & cases.c.priority.in_(PRIORITIES) & (cases.c.due_at < now)
             case "ended":
-                return cases.c.status.in_(ENDED)
+                return cases.c.priority.is_(None) & cases.c.status.in_(ENDED)
             case _:
                 return is_open

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Row, func, literal, select, true, tuple_
+from sqlalchemy import ColumnElement, Connection, Row, false, func, literal, select, true, tuple_
 
 from bot.desk.roles import Member
 from bot.desk.work.filters import OPEN_VIEWS, PRIORITIES, QueueFilter
@@ -83,15 +83,16 @@ def _most_urgent(
     query = select(cases).where(chosen.where(member, now)).order_by(cases.c.due_at, cases.c.id)
     rows: list[Row[Any]] = []
     for priority in PRIORITIES:
-        if last is None or priority <= last.urgency:
-            own = query.where(cases.c.priority == priority, _past(last, priority, now))
-            rows += connection.execute(own.limit(PAGE + 1))
+        own = query.where(cases.c.priority == priority, _past(last, priority, now))
+        rows += connection.execute(own.limit(PAGE + 1))
     return sorted(rows, key=lambda row: (-_urgency(row, now), row.due_at, row.id))
 
 
 def _past(last: _Place | None, priority: int, now: datetime) -> ColumnElement[bool]:
     if last is None or priority + 1 < last.urgency:
         return true()
+    if priority > last.urgency:
+        return false()
     bounds = ((last.due_at, last.id), (now + NEAR, _LAST_ID))
     due_at, case_id = max(bounds) if priority == last.urgency else min(bounds)
     return tuple_(cases.c.due_at, cases.c.id) > tuple_(literal(due_at, Moment), literal(case_id))
