@@ -47,6 +47,11 @@ def claim_pointer(connection: Connection, chat: int, message: int) -> bool:
     return connection.scalar(claim.returning(chats.c.chat)) is not None
 
 
+def key_prefix(bot: int, message: int) -> str:
+    """How the keys of turns about one message begin. Another bot would number its own afresh."""
+    return f"telegram:{bot}:{message}:"
+
+
 def is_taken(connection: Connection, chat: int, key: str) -> bool:
     query = _SENT_BY_CLIENT.where(messages.c.turn_key == key)
     return connection.scalar(query, {"chat": chat}) is not None

@@ -90,8 +90,14 @@ class Courier:
                 screen = replace(screen, has_keyboard=wants_keyboard(letter.body))
             await self._record(letter, None if is_last else number, screen, has_failed=has_failed)
             if superseded:
-                retire = EditMessageReplyMarkup(chat_id=letter.chat, message_id=superseded)
-                await self._api.try_once(retire)
+                await self._retire(letter, superseded)
+
+    async def _retire(self, letter: Letter, question: int) -> None:
+        """A question that was answered by a tap has lost its buttons already."""
+        key = letter.message and letter.message.turn_key
+        if not (key and key.startswith(chats.key_prefix(self._api.bot_id, question))):
+            retire = EditMessageReplyMarkup(chat_id=letter.chat, message_id=question)
+            await self._api.try_once(retire)
 
     async def _send(self, letter: Letter, part: Part) -> int | None:
         """The id that Telegram gave the message."""

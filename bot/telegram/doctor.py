@@ -25,16 +25,15 @@ async def diagnose(settings: Settings) -> tuple[bool, str]:
         return False, str(error)
     finally:
         await api.close()
-    if webhook and not settings.telegram_api and not webhook.url.startswith("https://"):
-        is_well, finding = False, "a webhook needs an https:// address in CARGOBOT_PUBLIC_URL"
-    else:
-        is_well, finding = _judge(info, webhook.url if webhook else None)
+    is_well, finding = _judge(info, webhook.url if webhook else None)
     return is_well, f"@{me.username}: {finding}; updates waiting: {info.pending_update_count}"
 
 
 def _judge(info: WebhookInfo, wanted: str | None) -> tuple[bool, str]:
     if wanted is None:
         return True, "polling, once `cargobot serve` removes the webhook" if info.url else "polling"
+    if not info.url and not wanted.startswith("https://"):
+        return False, "a webhook needs an https:// address in CARGOBOT_PUBLIC_URL"
     if not info.url:
         return True, f"webhook at {wanted}, once `cargobot serve` sets it"
     if info.url != wanted:

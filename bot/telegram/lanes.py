@@ -19,6 +19,9 @@ from bot.telegram.updates import Posted, Raw, Tapped, Update, read_update
 
 T = TypeVar("T")
 
+# Long enough for one more poll.
+_REST_OF_ALBUM_SECONDS = 1
+
 log = logging.getLogger("bot.telegram")
 
 
@@ -75,16 +78,21 @@ class Lanes:
     async def _work_through(self, chat: int) -> None:
         queue = self._queues[chat]
         while queue:
-            # An album is fetched whole before its first turn, or a slow photo would let the
-            # dialogue's timer answer for half of it.
-            batch: list[_Job] = []
-            while queue and (not batch or (batch[0].album and batch[0].album == queue[0].album)):
-                batch.append(job := queue.popleft())
-                prepare = partial(self._reception.prepare, job.update)
-                job.steps = await self._attempt(job, prepare) or []
-            for job in batch:
-                await self._commit(job)
+            async with self._api.showing(chat, "typing"):
+                for job in await self._prepare_next(queue):
+                    await self._commit(job)
         del self._queues[chat]
+
+    async def _prepare_next(self, queue: deque[_Job]) -> list[_Job]:
+        """One update, or a whole album: a slow photo must not let the timer answer for half."""
+        batch: list[_Job] = []
+        while queue and (not batch or (batch[0].album and batch[0].album == queue[0].album)):
+            batch.append(job := queue.popleft())
+            job.steps = await self._attempt(job, partial(self._reception.prepare, job.update)) or []
+            # A webhook gets nothing more until it has answered.
+            if job.album and job.waits and not queue:
+                await asyncio.sleep(_REST_OF_ALBUM_SECONDS)
+        return batch
 
     async def _commit(self, job: _Job) -> None:
         for step in job.steps:
@@ -98,13 +106,18 @@ class Lanes:
 
     async def _attempt(self, job: _Job, work: Callable[[], Awaitable[T]]) -> T | None:
         try:
+            return await self._through_outages(job, work)
+        except Exception as error:
+            log_fault("An update from Telegram failed, and its sender is told", error)
+        with suppress(Exception):
+            await self._through_outages(job, partial(self._reception.apologise, job.update.chat))
+        return None
+
+    async def _through_outages(self, job: _Job, work: Callable[[], Awaitable[T]]) -> T | None:
+        try:
             return await (self._patience.until_done(work) if job.waits else work())
         except STORAGE_OUTAGES as error:
             log.error("Storage is failing: %s", error)
             if not job.outcome.done():
                 job.outcome.set_result(False)
-        except Exception as error:
-            log_fault("An update from Telegram failed, and its sender is told", error)
-            with suppress(Exception):
-                await self._reception.apologise(job.update.chat)
-        return None
+            return None

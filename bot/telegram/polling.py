@@ -25,10 +25,10 @@ _PARK_AFTER_SECONDS = 3
 _MOST_PARKED = 10_000
 
 
-class _GetRawUpdates(TelegramMethod[list[Raw]]):
+class _GetRawUpdates(TelegramMethod[list[Any]]):
     """aiogram's own GetUpdates loses the whole page if it cannot parse one update."""
 
-    __returning__ = list[dict[str, Any]]
+    __returning__ = list[Any]
     __api_method__ = "getUpdates"
 
     offset: int | None
@@ -86,7 +86,7 @@ class Poller:
                 if len(page) >= _PAGE:
                     await self._patience.until_done(self._park_if_stuck)
             elif not page:
-                # For a server that does not hold the request open.
+                # Some servers do not hold the request open.
                 await asyncio.sleep(asked_at + _ASK_AGAIN_SECONDS - monotonic())
 
     async def _next_page(self) -> list[Raw]:
@@ -94,10 +94,11 @@ class Poller:
         known = self._unconfirmed
         unsafe = [key for key, each in known.items() if not each.is_safe]
         offset = min(unsafe, default=max(known) + 1 if known else None)
-        page = await self._api.call(_GetRawUpdates(offset=offset), _LONG_POLL_SECONDS + 10)
+        given = await self._api.call(_GetRawUpdates(offset=offset), _LONG_POLL_SECONDS + 10)
+        page = [raw for raw in given if isinstance(raw, dict) and type(raw.get("update_id")) is int]
         known = {key: each for key, each in known.items() if offset is None or key >= offset}
         for raw in page:
-            if isinstance(key := raw.get("update_id"), int) and key not in known:
+            if (key := raw["update_id"]) not in known:
                 known[key] = _Unconfirmed(raw, self._lanes.submit(raw, waits=True), monotonic())
         self._unconfirmed = known
         return page

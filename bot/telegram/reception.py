@@ -17,7 +17,7 @@ from bot.storage.conversations import TelegramChat
 from bot.storage.outbox import enqueue_text
 from bot.telegram import chats
 from bot.telegram.api import Api
-from bot.telegram.downloads import Downloads, file_in
+from bot.telegram.downloads import Downloads, Offered, file_in
 from bot.telegram.updates import Posted, Tapped, Update
 from bot.turns import Incoming
 from dialogs import events
@@ -42,11 +42,11 @@ class Reception:
         if isinstance(update, Tapped):
             key = f"{self._key(update.message_id)}tap:{update.button}"
             return [self._turn(update.chat, Incoming(key, events.Pressed(update.button)))]
-        async with self._api.showing(update.chat, "typing"):
-            steps = await self._for_file(update)
-            if update.is_edit:
-                return steps or await self._for_edit(update)
-            return steps if file_in(update.message) else [await self._for_message(update)]
+        offered = file_in(update.message)
+        steps = await self._for_file(update, offered) if offered else []
+        if update.is_edit:
+            return steps or await self._for_edit(update)
+        return steps if offered else [await self._for_message(update)]
 
     async def apologise(self, chat: int) -> None:
         """For an update that could not even be put on record."""
@@ -65,11 +65,9 @@ class Reception:
     def _for_start(self, posted: Posted, key: str, payload: str | None) -> Step:
         return self._turn(posted.chat, Incoming(key, events.Opened(payload), posted.message.date))
 
-    async def _for_file(self, posted: Posted) -> list[Step]:
+    async def _for_file(self, posted: Posted, offered: Offered) -> list[Step]:
         """An edit can put another file in a message, so the key names the file too."""
         message = posted.message
-        if (offered := file_in(message)) is None:
-            return []
         key = f"{self._key(message.message_id)}file:{offered.file.file_unique_id}"
         if await self._services.database.read(partial(chats.is_taken, chat=posted.chat, key=key)):
             return []
@@ -108,8 +106,7 @@ class Reception:
         return partial(self._services.turns.take, TelegramChat(chat), incoming)
 
     def _key(self, message_id: int) -> str:
-        # Another bot numbers its messages afresh, and an operator may change bots.
-        return f"telegram:{self._api.bot_id}:{message_id}:"
+        return chats.key_prefix(self._api.bot_id, message_id)
 
 
 async def _event_in(message: Message) -> events.Event:

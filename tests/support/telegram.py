@@ -4,6 +4,7 @@ import itertools
 import time
 import uuid
 from contextlib import contextmanager
+from unittest.mock import patch
 
 from pydantic import SecretStr
 from sqlalchemy import select
@@ -16,6 +17,7 @@ from tests.support.chat import Answer, plain
 from tests.support.servers import running_site
 from tests.support.telegram_api import BOT, TOKEN, BotApi
 
+_NOTICE = {"event": "фура перевернулась", "moment": "сегодня в 14:00", "phone": "+79161234567"}
 _chat_ids = itertools.count(7_000_000_001)
 
 
@@ -27,7 +29,9 @@ def pointed_at(api, settings, **changes):
 
 @contextmanager
 def site_on(api, settings, clock, **changes):
-    with running_site(pointed_at(api, settings, **changes), clock) as site:
+    # Albums are pushed whole here, so there is no rest to wait for.
+    no_waiting = patch("bot.telegram.lanes._REST_OF_ALBUM_SECONDS", 0)
+    with no_waiting, running_site(pointed_at(api, settings, **changes), clock) as site:
         site.telegram = api
         yield site
 
@@ -149,6 +153,18 @@ class TelegramChat(Phone):
             shown[-1]["expects"] = stored[-1]["expects"] if stored else None
         self.last = Answer(shown)
         return self.last
+
+    def reach_claim(self):
+        """Report a loss as far as its number."""
+        self.say("/loss")
+        for _ in range(10):
+            if any(each["kind"] == "claim" for each in self.cases()):
+                return self.last
+            if words := _NOTICE.get(self.last.expects):
+                self.say(words)
+            else:
+                self.press(next(iter(self.last.buttons)))
+        raise AssertionError(f"no claim after:\n{self.last!r}")
 
     @property
     def conversation(self):
