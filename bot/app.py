@@ -13,6 +13,9 @@ from bot.delivery.timers import run_timers
 from bot.desk.mount import mount_desk, run_desk_jobs
 from bot.guards import install_guards
 from bot.health import health_router
+from bot.operations.metrics import metrics_router
+from bot.privacy import routes as privacy
+from bot.privacy.jobs import run_retention, run_sweeper
 from bot.rules.errors import install_error_handlers
 from bot.rules.routes import rules_router
 from bot.services import Services
@@ -28,6 +31,8 @@ def create_app(services: Services) -> FastAPI:
     workers: dict[str, Callable[[], Awaitable[None]]] = {
         "timers": partial(run_timers, services),
         "desk": partial(run_desk_jobs, services),
+        "sweeper": partial(run_sweeper, services),
+        "retention": partial(run_retention, services),
         "wakeups": services.wakeups.relay,
     }
 
@@ -51,9 +56,12 @@ def create_app(services: Services) -> FastAPI:
     app.state.services = services
     install_guards(app)
     install_error_handlers(app)
+    # Before the chat, whose route for documents has the same shape.
+    app.include_router(privacy.router)
     mount_chat(app, services)
     app.include_router(rules_router(services.library))
     app.include_router(health_router(services))
+    app.include_router(metrics_router(services))
     mount_desk(app, services)
     if services.settings.telegram_token:
         # aiogram takes seconds and much memory to import, so only its users pay for it.

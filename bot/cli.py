@@ -1,20 +1,16 @@
 """The command line. Heavy parts are imported by the command that needs them."""
 
-import logging
 import sys
 from contextlib import closing
 from typing import Annotated
 
 import typer
-from pydantic import ValidationError
-from sqlalchemy.exc import ArgumentError, OperationalError
 
 from bot.desk.commands import demo, staff
+from bot.operations.commands import backup, doctor, restore
 from bot.register.commands import policies
 from bot.rules.commands import rulebooks
-from bot.rules.loading import BadRules
 from bot.settings import Settings
-from bot.storage.schema import NewerDatabase
 
 app = typer.Typer(
     help="A cargo insurance assistant.",
@@ -27,7 +23,8 @@ app.add_typer(cases, name="cases")
 app.add_typer(policies, name="policies")
 app.add_typer(rulebooks, name="rulebooks")
 app.add_typer(staff, name="staff")
-app.command()(demo)
+for command in (demo, doctor, backup, restore):
+    app.command()(command)
 
 
 @app.command()
@@ -37,8 +34,6 @@ def serve(
     """Migrate, then serve the chat, the desk and the API, and Telegram if a token is set."""
     from bot import server
 
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
-    logging.getLogger("bot").setLevel(logging.INFO)
     server.serve(Settings(), host, port)
 
 
@@ -65,12 +60,9 @@ def export_cases() -> None:
 def main() -> None:
     try:
         app()
-    except ValidationError as error:
-        if error.title != Settings.__name__:
+    except Exception as error:
+        from bot.operations.faults import explain
+
+        if (fault := explain(error)) is None:
             raise
-        faults = (f"CARGOBOT_{str(e['loc'][0]).upper()}: {e['msg']}" for e in error.errors())
-        sys.exit("\n".join(faults))
-    except OperationalError as error:
-        sys.exit(f"cannot use the database: {error.orig}")
-    except (BadRules, NewerDatabase, ArgumentError, OSError) as error:
-        sys.exit(str(error))
+        sys.exit(fault)

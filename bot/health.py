@@ -1,9 +1,13 @@
 """Liveness and readiness."""
 
-from fastapi import APIRouter
+import asyncio
+
+from fastapi import APIRouter, HTTPException
 from sqlalchemy import select
 
 from bot.services import Services
+
+_ANSWER_SECONDS = 3
 
 
 def health_router(services: Services) -> APIRouter:
@@ -14,10 +18,16 @@ def health_router(services: Services) -> APIRouter:
         """The process answers."""
         return {"status": "ok"}
 
-    @router.get("/readyz")
+    @router.get("/readyz", responses={503: {"description": "Send clients to another process."}})
     async def is_ready() -> dict[str, str]:
-        """The database answers too."""
-        await services.database.read(lambda connection: connection.scalar(select(1)))
+        """The database answers too, and the process is not stopping."""
+        if services.is_stopping:
+            raise HTTPException(503, "the process is stopping")
+        try:
+            async with asyncio.timeout(_ANSWER_SECONDS):
+                await services.database.read(lambda connection: connection.scalar(select(1)))
+        except TimeoutError:
+            raise HTTPException(503, "the database does not answer") from None
         return {"status": "ok"}
 
     return router

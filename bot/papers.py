@@ -1,18 +1,25 @@
 """A case's document, drawn from the records when it is asked for."""
 
 import asyncio
+from typing import Literal
 
 from sqlalchemy import Connection
 
 from bot.documents import NoSuchDocument, Papers, render
+from bot.privacy.extract import extract
 from bot.services import Services
 from bot.storage import cases, evidence, policies, tables
 from core.records.requests import Question
 from dialogs.replies import DocumentKind
 
 
-async def draw(services: Services, conversation: int, kind: DocumentKind, number: str) -> bytes:
+async def draw(
+    services: Services, conversation: int, kind: DocumentKind | Literal["my_data"], number: str
+) -> bytes:
     """Raises NoSuchDocument unless the case is this conversation's and has such a document."""
+    if kind == "my_data":
+        zone = services.library.operator.insurer_zone
+        return await services.database.read(lambda each: extract(each, conversation, zone))
 
     def gather(connection: Connection) -> Papers:
         own = (tables.cases.c.conversation_id == conversation) & (tables.cases.c.number == number)

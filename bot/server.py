@@ -1,38 +1,60 @@
 """Serving the application on a socket."""
 
+import asyncio
+import logging
+import os
+import signal
 import socket
+from threading import Thread
 
 import uvicorn
 
 from bot.app import create_app
 from bot.desk.mount import first_way_in
+from bot.operations.logs import set_up_logging
 from bot.services import Services, open_services
 from bot.settings import Settings
+from dialogs.russian import subjects
+from dialogs.russian.reading import Reading
+from locales import say
 
 _GRACE_SECONDS = 20
+
+log = logging.getLogger(__name__)
 
 
 class Server(uvicorn.Server):
     def __init__(self, services: Services) -> None:
+        proxies = services.settings.trusted_proxies
         config = uvicorn.Config(
             create_app(services),
             log_config=None,
             # Paths hold one-time links and case numbers.
             access_log=False,
+            proxy_headers=bool(proxies),
+            forwarded_allow_ips=proxies,
             timeout_graceful_shutdown=_GRACE_SECONDS,
         )
         super().__init__(config)
         self._services = services
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        log.info("Stopping")
+        self._services.is_stopping = True
+        # A balancer needs time to see that we are not ready.
+        await asyncio.sleep(self._services.settings.drain_seconds)
         self._services.wakeups.close()
         await super().shutdown(sockets)
+        log.info("Stopped")
 
 
 def listen(host: str, port: int) -> socket.socket:
-    return socket.create_server(
-        (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=2048
-    )
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "No such host"
+        raise OSError(f"cannot listen on {host}:{port}: {cause}; see --host and --port") from None
 
 
 def local_address(listener: socket.socket) -> str:
@@ -42,6 +64,7 @@ def local_address(listener: socket.socket) -> str:
 
 
 def serve(settings: Settings, host: str, port: int) -> None:
+    set_up_logging(settings)
     with listen(host, port) as listener:
         settings.public_url = settings.public_url or local_address(listener)
         services = open_services(settings)
@@ -49,5 +72,19 @@ def serve(settings: Settings, host: str, port: int) -> None:
         lines = [f"Chat: {settings.address}/", f"Desk: {settings.address}/desk"]
         if link := first_way_in(services):
             lines.append(f"First sign-in, works once: {link}")
+        # Uvicorn raises a signal again once it has stopped, which would make that a failure.
+        for each in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(each, server.handle_exit)
         print(*lines, sep="\n", flush=True)
+        Thread(target=_warm_up, args=[services], name="warm-up", daemon=True).start()
         server.run([listener])
+
+
+def _warm_up(services: Services) -> None:
+    """Load the dictionaries now, so that the first client does not wait for them."""
+    sample = Reading(say("warm_up.sample"), services.clock())
+    _ = sample.intent, sample.event, sample.cargo, sample.identifiers
+    _ = sample.route(expected=False), sample.amount(expected=False)
+    sample.moment(services.library.operator.insurer_zone, expected=False)
+    subjects.warm(services.library)
+    log.info("The language layer is warm")

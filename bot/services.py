@@ -8,9 +8,10 @@ from redis.asyncio import Redis
 from bot.delivery.wakeups import Wakeups
 from bot.files.store import FileStore, open_store
 from bot.links.addresses import Addresses
+from bot.privacy.blobs import AnnouncingStore
 from bot.rates import RateLimits
 from bot.rules.loading import load_library
-from bot.settings import Settings
+from bot.settings import BadUrl, Settings
 from bot.storage.database import Database
 from bot.storage.schema import migrate
 from bot.turns import Clock, Turns
@@ -35,6 +36,7 @@ class Services:
     turns: Turns
     clock: Clock
     addresses: Addresses
+    is_stopping: bool = False
 
     @property
     def telegram_username(self) -> str | None:
@@ -53,6 +55,7 @@ class Services:
     async def close(self) -> None:
         if self.redis:
             await self.redis.aclose()
+        self.files.close()
         self.database.close()
 
 
@@ -68,22 +71,34 @@ def open_database(settings: Settings) -> Database:
     return database
 
 
-def open_services(settings: Settings, clock: Clock = system_clock) -> Services:
-    library = load_library(settings.data_dir)
-    database = open_database(settings)
-    redis = None
-    if settings.redis_url:
-        redis = Redis.from_url(
+def open_redis(settings: Settings) -> Redis | None:
+    """It connects when it is first used."""
+    if settings.redis_url is None:
+        return None
+    try:
+        redis: Redis = Redis.from_url(
             settings.redis_url.get_secret_value(),
             socket_timeout=_REDIS_TIMEOUT_SECONDS,
             socket_connect_timeout=_REDIS_TIMEOUT_SECONDS,
         )
+        # An unknown option in the URL shows only here.
+        redis.connection_pool.make_connection()  # type: ignore[no-untyped-call]
+    except (ValueError, TypeError):
+        form = "redis://[:PASSWORD@]HOST[:PORT][/DB], or rediss:// or unix://, percent-encoded"
+        raise BadUrl(f"CARGOBOT_REDIS_URL must read {form}") from None
+    return redis
+
+
+def open_services(settings: Settings, clock: Clock = system_clock) -> Services:
+    library = load_library(settings.data_dir)
+    store, redis = open_store(settings), open_redis(settings)
+    database = open_database(settings)
     wakeups, addresses = Wakeups(redis), Addresses(settings)
     return Services(
         settings=settings,
         library=library,
         database=database,
-        files=open_store(settings),
+        files=AnnouncingStore(store, database, clock),
         redis=redis,
         wakeups=wakeups,
         rates=RateLimits(redis, enabled=settings.rate_limits == "on"),

@@ -1,10 +1,15 @@
 """Settings, from the environment or .env. None is required."""
 
+from ipaddress import ip_network
 from pathlib import Path
 from typing import Literal
 
-from pydantic import Field, SecretStr
+from pydantic import Field, SecretStr, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+
+class BadUrl(Exception):
+    """Someone must mend a setting. The text names it, and holds none of its value."""
 
 
 class Settings(BaseSettings):
@@ -18,6 +23,14 @@ class Settings(BaseSettings):
     files_url: SecretStr | None = None
     public_url: str | None = Field(None, pattern=r"^https?://[^/\s]+/?$")
     rate_limits: Literal["on", "off"] = "on"
+    trusted_proxies: str = ""
+    drain_seconds: float = Field(0, ge=0, le=300)
+    log_format: Literal["auto", "json", "text"] = "auto"
+    metrics_token: SecretStr | None = None
+
+    # Three years outlast the two-year limitation of Civil Code 966.
+    retention_days: int = Field(1096, ge=1, le=36500)
+    chat_retention_days: int = Field(90, ge=1, le=36500)
 
     telegram_token: SecretStr | None = None
     telegram_api: str | None = Field(None, pattern=r"^https?://\S+$")
@@ -30,6 +43,12 @@ class Settings(BaseSettings):
 
     webhook_url: str | None = Field(None, pattern=r"^https?://\S+$")
     webhook_secret: SecretStr | None = None
+
+    @field_validator("trusted_proxies")
+    @classmethod
+    def _lists_networks(cls, listed: str) -> str:
+        networks = [ip_network(each) for each in listed.replace(",", " ").split()]
+        return ",".join(map(str, networks))
 
     @property
     def database(self) -> str:

@@ -16,6 +16,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 from bot.delivery import wakeups
 from bot.links import codes
 from bot.links.addresses import Addresses
+from bot.operations.measures import FAILED_TURNS, TURN_SECONDS
 from bot.storage import conversations, messages
 from bot.storage.conversations import (
     Address,
@@ -104,10 +105,12 @@ class Turns:
     async def take(self, address: Address, incoming: Incoming) -> list[Message]:
         """The messages of the turn, the client's own first, once they have committed."""
         try:
-            return await self.run(address, partial(self._once, incoming, self._respond))
+            with TURN_SECONDS.time():
+                return await self.run(address, partial(self._once, incoming, self._respond))
         except (UnknownConversation, *OUTAGES):
             raise
         except Exception:
+            FAILED_TURNS.inc()
             log.exception("A turn failed; its message is kept for staff")
             return await self.run(address, partial(self._once, incoming, self._apologise))
 

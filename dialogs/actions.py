@@ -13,6 +13,7 @@ from dialogs.flows import (
     human,
     links,
     menu,
+    privacy,
     rating,
     status,
     withdraw,
@@ -66,6 +67,8 @@ BY_INTENT: dict[str, Callable[[Turn, Reading], object]] = {
     "cancel": lambda turn, _: cancel(turn),
     "link": lambda turn, _: links.give(turn),
     "unlink": lambda turn, _: links.revoke(turn),
+    "mydata": lambda turn, _: privacy.send_data(turn),
+    "forget": lambda turn, _: privacy.offer_erasure(turn),
     "help": lambda turn, _: menu.explain_commands(turn),
 }
 
@@ -112,6 +115,10 @@ BY_BUTTON: dict[str, Action] = {
     "human": lambda turn, _: call_person(turn),
     "link": lambda turn, _: links.give(turn),
     "unlink": lambda turn, _: links.revoke(turn),
+    "mydata": lambda turn, _: privacy.send_data(turn),
+    "forget": lambda turn, _: privacy.offer_erasure(turn),
+    "erase": privacy.erase,
+    "keep_data": lambda turn, _: privacy.keep(turn),
 }
 
 

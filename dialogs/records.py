@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from typing import Literal, Protocol, TypeVar
 
 from core.records.case import Case, Details, Status
@@ -21,6 +21,16 @@ LINK_PREFIX = "open-"
 class Links:
     web: str
     telegram: str | None
+
+
+@dataclass(frozen=True)
+class Need:
+    """Why a case outlives its client's request for erasure."""
+
+    case: str
+    ground: Literal["claim", "withdrawal", "change", "quote", "question", "policy"]
+    policy: str | None = None
+    until: date | None = None
 
 
 class Records(Protocol):
@@ -74,6 +84,14 @@ class Records(Protocol):
     def revoke_links(self) -> None: ...
 
     def keep_consent(self, version: str, text: str) -> None: ...
+
+    def needs(self) -> list[Need]: ...
+
+    def erase(self) -> list[Need]:
+        """Erase all but what is needed, and that when its need ends."""
+
+    def erase_unconsented(self, since: datetime) -> None:
+        """Erase what was said before a refusal of consent, from that time at least."""
 
     def keep_question(self, text: str, rulebook: str | None) -> None:
         """Keep for the operator a question that the bot could not answer."""

@@ -37,7 +37,7 @@ class Attachment(Record):
     name: str
     sha256: str | None = None
     media_type: str = "application/pdf"
-    document: DocumentKind | None = None
+    document: DocumentKind | Literal["my_data"] | None = None
     case: str | None = None
 
 

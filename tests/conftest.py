@@ -1,4 +1,4 @@
-"""Fixtures for the whole application. `--backend postgresql` runs them on PostgreSQL and Redis."""
+"""Fixtures for the whole application. `--backend postgresql` runs them on the real servers."""
 
 import os
 from functools import cache
@@ -12,7 +12,7 @@ from bot.settings import Settings
 from tests.support import needs
 from tests.support.chat import WebChat
 from tests.support.clock import Clock
-from tests.support.databases import Postgres, RedisServer
+from tests.support.databases import Postgres, RedisServer, S3Server
 from tests.support.servers import running_site
 
 _shipped_library = cache(load_library)
@@ -41,6 +41,13 @@ def redis_server():
     server.stop()
 
 
+@pytest.fixture(scope="session")
+def s3_server():
+    server = S3Server()
+    yield server
+    server.stop()
+
+
 @pytest.fixture
 def clock():
     return Clock()
@@ -55,13 +62,14 @@ def data_dir(tmp_path):
 
 @pytest.fixture
 def backend(request):
-    """The settings that choose the database."""
+    """The settings that choose the database, Redis and the file store."""
     if request.config.getoption("--backend") == "sqlite":
         return {}
     redis = request.getfixturevalue("redis_server")
     redis.flush()
     database = request.getfixturevalue("postgres").new_database()
-    return {"database_url": database, "redis_url": redis.url}
+    files = request.getfixturevalue("s3_server").new_bucket()
+    return {"database_url": database, "redis_url": redis.url, "files_url": files}
 
 
 @pytest.fixture

@@ -3,18 +3,28 @@
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection, Engine, Table, create_engine, event, make_url
+from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, make_url
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
 
+from bot.settings import BadUrl
 from bot.storage.writer import Writer
 
 T = TypeVar("T")
 
 _THREADS = 8
-_SQLITE_PRAGMAS = ("busy_timeout=30000", "journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON")
+_SQLITE_PRAGMAS = (
+    "busy_timeout=30000",
+    "journal_mode=WAL",
+    "synchronous=FULL",
+    "foreign_keys=ON",
+    # Erased rows are overwritten, not merely unlinked.
+    "secure_delete=ON",
+)
+_CONNECT_SECONDS = 5
 
 
 class Database:
@@ -58,15 +68,26 @@ def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.I
     return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
 
 
+def database_url(address: str) -> URL:
+    with suppress(ArgumentError, ValueError):
+        url = make_url(address)
+        is_file = url.get_backend_name() == "sqlite" and url.database not in (None, "", ":memory:")
+        is_server = url.get_backend_name() in ("postgres", "postgresql")
+        # After a bare @ in a password, the rest of it would be shown as a host's name.
+        if is_file or (is_server and "@" not in f"{url.host}{url.database}"):
+            return url
+    form = "sqlite:///PATH or postgresql://USER:PASSWORD@HOST[:PORT]/NAME, percent-encoded"
+    raise BadUrl(f"CARGOBOT_DATABASE_URL must read {form}")
+
+
 def _engine(address: str) -> Engine:
-    url = make_url(address)
+    url = database_url(address)
     # Parameters are clients' words, which must not reach a log through an error's text.
     options: dict[str, Any] = {"hide_parameters": True, "pool_size": _THREADS + 1}
-    if url.get_backend_name() in ("postgres", "postgresql"):
-        url = url.set(drivername="postgresql+psycopg")
-        return create_engine(url, pool_pre_ping=True, **options)
     if url.get_backend_name() != "sqlite":
-        raise ArgumentError("CARGOBOT_DATABASE_URL must begin with sqlite:/// or postgresql://")
+        query = {"connect_timeout": str(_CONNECT_SECONDS), **url.query}
+        url = url.set(drivername="postgresql+psycopg", query=query)
+        return create_engine(url, pool_pre_ping=True, **options)
     engine = create_engine(url.set(drivername="sqlite"), **options)
 
     @event.listens_for(engine, "connect")

@@ -8,6 +8,8 @@ from sqlalchemy import false, or_, select
 
 from bot.links import codes
 from bot.links.addresses import Addresses
+from bot.privacy import blobs, erasure
+from bot.privacy.needs import needs_of
 from bot.storage import cases, evidence, policies, tables, timers
 from bot.storage.conversations import Conversation
 from core.library import Library
@@ -15,7 +17,7 @@ from core.records.case import ENDED, OPEN, Case, Details, Status
 from core.records.evidence import Evidence, Upload
 from core.records.notice import Notice
 from core.records.policy import Policy
-from dialogs.records import LinkKind, Links
+from dialogs.records import LinkKind, Links, Need
 
 D = TypeVar("D", bound=Details)
 
@@ -79,6 +81,7 @@ class StoredRecords:
         return cast("list[Case[Notice]]", found[::-1])
 
     def add_file(self, upload: Upload, number: str | None) -> int:
+        blobs.settle(self._connection, upload.sha256)
         return evidence.add_file(
             self._connection, self._id, upload, case=number, author="client", now=self._now
         )
@@ -139,6 +142,16 @@ class StoredRecords:
     def keep_consent(self, version: str, text: str) -> None:
         row = {"conversation_id": self._id, "version": version, "text": text, "given_at": self._now}
         self._connection.execute(tables.consents.insert(), row)
+
+    def needs(self) -> list[Need]:
+        return needs_of(self._connection, self._id, self._library, self._now)
+
+    def erase(self) -> list[Need]:
+        self._seen.clear()
+        return erasure.erase_on_request(self._conversation, self._library)
+
+    def erase_unconsented(self, since: datetime) -> None:
+        erasure.erase_unconsented(self._conversation, since)
 
     def keep_question(self, text: str, rulebook: str | None) -> None:
         row = {"conversation_id": self._id, "text": text, "rulebook": rulebook}

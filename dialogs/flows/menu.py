@@ -4,7 +4,18 @@ from dialogs.replies import Button, button
 from dialogs.turn import Turn
 from locales import say
 
-COMMANDS = ("quote", "loss", "status", "human", "cancel", "link", "unlink", "help")
+COMMANDS = (
+    "quote",
+    "loss",
+    "status",
+    "human",
+    "cancel",
+    "link",
+    "unlink",
+    "mydata",
+    "forget",
+    "help",
+)
 
 
 def buttons() -> list[Button]:

@@ -1,13 +1,16 @@
-"""PostgreSQL and Redis servers of the tests' own, on loopback."""
+"""PostgreSQL, Redis and S3 servers of the tests' own, on loopback."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 import uuid
 from pathlib import Path
 
+import httpx
 import psycopg
 import redis
 
@@ -68,7 +71,7 @@ class RedisServer:
     def start(self):
         command = [self._program, "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
         self._process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-        eventually(self._answers)
+        eventually(lambda: _answers(self.port))
 
     def stop(self):
         self._process.kill()
@@ -78,6 +81,41 @@ class RedisServer:
         with redis.Redis.from_url(self.url) as client:
             client.flushall()
 
-    def _answers(self):
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) == 0
+
+class S3Server:
+    """Moto, which takes any keys and keeps objects in memory."""
+
+    def __init__(self):
+        self.port = free_port()
+        command = [sys.executable, "-m", "moto.server", "-H", "127.0.0.1", "-p", str(self.port)]
+        sample = {"AWS_ACCESS_KEY_ID": "sample", "AWS_SECRET_ACCESS_KEY": "sample"}
+        self._process = subprocess.Popen(
+            command,
+            env=os.environ | sample | {"AWS_EC2_METADATA_DISABLED": "true"},
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+        eventually(lambda: _answers(self.port), 120)
+
+    def stop(self):
+        self._process.kill()
+        self._process.wait()
+
+    def new_bucket(self):
+        """Its CARGOBOT_FILES_URL."""
+        name = uuid.uuid4().hex
+        self._request("PUT", name)
+        return f"s3://sample-key:sample-secret@127.0.0.1:{self.port}/{name}/files?tls=off"
+
+    def keys(self, files_url):
+        listing = self._request("GET", files_url.split("/")[3])
+        return re.findall("<Key>([^<]+)", listing.text)
+
+    def _request(self, method, bucket):
+        address = f"http://127.0.0.1:{self.port}/{bucket}"
+        return httpx.request(method, address, timeout=120, trust_env=False).raise_for_status()
+
+
+def _answers(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0

@@ -1,0 +1,1 @@
+"""Running an install: logs, metrics, backups and the doctor."""

@@ -1,0 +1,1 @@
+"""Personal data: a client's copy of it, erasure and retention."""
