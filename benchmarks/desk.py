@@ -133,12 +133,12 @@ class _Desk:
         return perf_counter() - start, len(self.statements)
 
 
-async def _open_desk(folder: Path, size: int, url: str | None) -> _Desk:
+async def _open_desk(folder: Path, size: int, url: str) -> _Desk:
     print(f"Building {size:,} cases", file=sys.stderr)
     # Every setting is given, so that the environment cannot point it at real data.
-    defaults = Settings.model_construct().model_dump()
-    settings = Settings(**defaults | {"data_dir": folder / str(size), "database_url": url})
-    services = open_services(settings, lambda: NOW)
+    given = Settings.model_construct().model_dump()
+    given.update(data_dir=folder / str(size), database_url=url or None)
+    services = open_services(Settings(**given), lambda: NOW)
     token, number = services.database.write_now(lambda each: _fill(services, size, each))
     http = httpx.AsyncClient(
         transport=httpx.ASGITransport(create_app(services)),
@@ -181,7 +181,7 @@ async def _compare(desks: list[_Desk]) -> bool:
 
 async def main(urls: list[str]) -> bool:
     with tempfile.TemporaryDirectory() as folder:
-        sources = zip(SIZES, urls or [None] * len(SIZES), strict=True)
+        sources = zip(SIZES, urls or [""] * len(SIZES), strict=True)
         desks = [await _open_desk(Path(folder), size, url) for size, url in sources]
         try:
             return await _compare(desks)

@@ -158,8 +158,8 @@ for _searched in (cases.c.policy_key, cases.c.vehicle_key, cases.c.contact, case
     Index(None, _searched, sqlite_where=_is_set, postgresql_where=_is_set)
 # The desk's indexes are partial, or SQLite would prefer one on `kind` to a far narrower one.
 _is_open, _is_not_open = cases.c.priority.is_not(None), cases.c.priority.is_(None)
-for _filters in ((), ("assignee",), ("kind",), ("status",), ("kind", "status")):
-    _order = cases.c[(*_filters, "priority", "due_at", "id")]
+for _filters in ("", "assignee", "kind", "status", "kind assignee", "kind status"):
+    _order = cases.c[(*_filters.split(), "priority", "due_at", "id")]
     Index(None, *_order, sqlite_where=_is_open, postgresql_where=_is_open)
 for _order in (cases.c["status", "id"], cases.c["kind", "status", "id"]):
     _name = "_".join(("ix_ended_cases", *_order.keys()))

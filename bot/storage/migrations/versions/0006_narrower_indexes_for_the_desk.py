@@ -12,6 +12,13 @@ def upgrade() -> None:
         batch_op.drop_index(batch_op.f("ix_cases_kind_id"))
         batch_op.drop_index(batch_op.f("ix_cases_status_id"))
         batch_op.create_index(
+            batch_op.f("ix_cases_kind_assignee_priority_due_at_id"),
+            ["kind", "assignee", "priority", "due_at", "id"],
+            unique=False,
+            sqlite_where=sa.text("priority IS NOT NULL"),
+            postgresql_where=sa.text("priority IS NOT NULL"),
+        )
+        batch_op.create_index(
             batch_op.f("ix_cases_kind_status_priority_due_at_id"),
             ["kind", "status", "priority", "due_at", "id"],
             unique=False,
