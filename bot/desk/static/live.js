@@ -105,13 +105,19 @@ async function refresh() {
 async function send(form, submitter) {
   const address = submitter?.getAttribute("formaction") ?? form.getAttribute("action");
   const body = new FormData(form, submitter);
+  const post = () => look(fetch(address, { method: "POST", body }));
   const fields = [...form.elements].filter((each) => each.matches("textarea"));
   sending = true;
   latest++;
   for (const field of fields) field.readOnly = true;
   if (submitter) submitter.disabled = true;
   try {
-    const { page, ok, isSignedOut } = await look(fetch(address, { method: "POST", body }));
+    let answer = await post();
+    if (!answer.ok && body.get("csrf") !== form.elements.csrf.value) {
+      body.set("csrf", form.elements.csrf.value);
+      answer = await post();
+    }
+    const { page, ok, isSignedOut } = answer;
     if (isSignedOut) return;
     showError(ok ? "" : page.getElementById("error")?.textContent || offline);
     if (ok) {
@@ -158,6 +164,7 @@ document.addEventListener("input", ({ target }) => {
 
 document.addEventListener("change", ({ target }) => {
   if ("submits" in target.dataset) target.form.requestSubmit();
+  if (target.files) target.form.elements.chosen.value = [...target.files].map((each) => each.name).join(", ");
 });
 
 document.addEventListener("keydown", (event) => {

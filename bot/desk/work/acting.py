@@ -81,7 +81,7 @@ class Act:
         if other := self.other_assignee():
             raise Refusal("desk.error.taken", 409, name=other.name)
         if self.assignee != self.member.id:
-            self.assign(self.member.id, held=False)
+            self.assign(self.member.id, held=self.held)
         if self.case.status == "new":
             self.save(status="in_progress")
 

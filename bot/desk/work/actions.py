@@ -47,6 +47,7 @@ _ACTIONS: dict[str, tuple[Permission, _Work]] = {
     "incomplete": ("settle", documents.mark_incomplete),
     "worksheet": ("settle", worksheet.work_out),
     "accept": ("settle", deciding.accept),
+    "revise": ("settle", deciding.revise),
     "refuse": ("settle", deciding.refuse),
     "pay": ("settle", deciding.record_payment),
     "price": ("underwrite", pricing.reprice),

@@ -60,6 +60,16 @@ def accept(act: Act) -> None:
     act.log("accepted", amount)
 
 
+def revise(act: Act) -> None:
+    """Take back an approval that is not yet paid in full. The decision's clock runs on."""
+    notice = act.details(Notice, "accepted")
+    reason = needed(Fields(act.visit).text("reason", LONG_TEXT), "reason")
+    notice, found = amend(act, notice, "review", decided_on=None)
+    told = say("desk.tell.revised", number=act.case.number)
+    act.tell(paragraphs(told, reason, insurers_deadline(notice, found)))
+    act.log("revised")
+
+
 def refuse(act: Act) -> None:
     notice, fields = act.details(Notice, *UNDECIDED), Fields(act.visit)
     book = chosen_book(act, notice, appraise(act.library, notice, policy_of(act, notice)))

@@ -53,7 +53,7 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
     row, cases, files = find_row(connection, number), tables.cases, tables.files
     chat = connection.execute(select(tables.conversations).filter_by(id=row.conversation_id)).one()
     earlier = max(min(upto or chat.last_seq, chat.last_seq) - _SHOWN_MESSAGES, 0)
-    said = messages.history(connection, chat.id, earlier, _SHOWN_MESSAGES)
+    said = messages.history_for_staff(connection, chat.id, earlier, _SHOWN_MESSAGES)
     noted = connection.execute(select(notes).filter_by(case_number=number).order_by(notes.c.id))
     timeline: list[Message | Row[Any]] = [*said, *noted]
     stored = connection.execute(select(files).filter_by(conversation_id=chat.id)).all()

@@ -14,12 +14,12 @@ from dialogs.events import StaffJoined, StaffLeft
 def take(act: Act) -> None:
     if not act.case.is_open:
         raise Refusal("desk.error.wrong_stage", 409)
-    act.own()
-    if act.held:
+    if act.held and act.assignee == act.member.id:
         return
     is_mine = cases.c.assignee == act.member.id
     mine = select(cases.c.id).filter_by(conversation_id=act.conversation.id, held=True)
     is_introduced = act.connection.scalar(mine.where(is_mine).limit(1)) is not None
+    act.own()
     act.assign(act.member.id, held=True)
     if not is_introduced:
         act.visit.services.turns.dispatch(act.conversation, StaffJoined(act.member.name))

@@ -22,7 +22,7 @@ from tests.support.desk import (
 from tests.support.servers import cargobot
 
 OPEN_TO_STRANGERS = {"/desk/login", "/desk/first/{code}"}
-SETTLING = "facts|policy|review|ask|complete|incomplete|worksheet|accept|refuse|pay"
+SETTLING = "facts|policy|review|ask|complete|incomplete|worksheet|accept|revise|refuse|pay"
 # Written apart from roles.py. A route that matches no line fails the test.
 WHO_MAY = {
     r"/desk/admin(/.*)?": {"admin"},

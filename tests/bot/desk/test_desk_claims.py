@@ -201,6 +201,15 @@ def test_a_claim_stays_open_until_all_is_paid(site, chat, desk, claim):
     assert stored_case(site, claim).status == "paid"
 
 
+def test_an_approval_can_be_taken_back_without_resetting_the_clock(site, chat, desk, claim):
+    accept(desk, claim)
+    desk.act(claim, "revise", reason="Ошиблись в сумме")
+    case = stored_case(site, claim)
+    assert (case.status, case.details.assessment.decision_by) == ("review", date(2026, 3, 25))
+    assert "Ошиблись в сумме" in chat.news()
+    assert "этапе" in desk.refused(claim, "pay", amount="300000", paid_on="2026-03-11")
+
+
 def test_a_refusal_needs_a_clause_of_the_policys_rulebook(site, chat, desk, claim):
     assert "Заполните" in desk.refused(claim, "refuse", reason="Образец")
     assert "«99.9»" in desk.refused(claim, "refuse", clause="99.9", reason="Образец")

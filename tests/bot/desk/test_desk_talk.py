@@ -146,6 +146,15 @@ def test_a_disabled_colleagues_clients_are_not_left_in_silence(site, chat, desk,
     assert not is_bot_silent(chat)
 
 
+def test_a_case_still_held_by_a_disabled_account_can_be_taken(site, chat, desk, clock):
+    number, colleague = call_a_person(chat), staff_at(site, login="colleague")
+    desk.act(number, "take")
+    site.write(lambda each: accounts.set_disabled(each, desk.member.id, clock()))
+    colleague.act(number, "take")
+    assert colleague.member.name in chat.news()
+    assert colleague.queue(view="mine") == [number]
+
+
 def test_the_client_rates_an_ended_case_and_nobody_elses(site, chat, desk):
     number = call_a_person(chat)
     chat.post({"button": f"rate:{number}:5"})
