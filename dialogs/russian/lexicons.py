@@ -9,6 +9,7 @@ import yaml
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _FOLDER = files("dialogs.russian") / "lexicon"
+_LONGEST_STEM = 20
 _WORD = re.compile(r"~?[а-я]+\*?")
 
 
@@ -38,3 +39,14 @@ def domain_words() -> frozenset[str]:
     return frozenset(
         word for text in texts for word in _WORD.findall(re.sub("# .*", "", text).replace("ё", "е"))
     )
+
+
+def lexicon_keys(names: tuple[str, ...]) -> list[str]:
+    """Every way that a lexicon may name a word with these forms: whole, by `stem*`, by `~root`."""
+    keys, prefixes = list(names), word_list("verb_prefixes")
+    for name in set(names):
+        keys += [name[:end] + "*" for end in range(2, min(len(name), _LONGEST_STEM) + 1)]
+        verb = name[:-2] if name.endswith(("ся", "сь")) else name
+        if verb.endswith(("ть", "ти", "чь")):
+            keys += ["~" + verb[n:] for n in range(6) if not n or verb[:n] in prefixes]
+    return keys

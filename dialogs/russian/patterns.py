@@ -17,14 +17,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from itertools import product
+from itertools import pairwise, product
 
-from dialogs.russian.lexicons import entries, read_lexicon
-from dialogs.russian.typos import verb_roots
+from dialogs.russian.lexicons import entries, lexicon_keys, read_lexicon
 from dialogs.russian.words import Words
 
 _GAP = 3
-_LONGEST_STEM = 20
 _REACH = {"&": 6, "&&": 20}
 _Step = tuple[str, int]
 _Positions = tuple[int, ...]
@@ -46,6 +44,8 @@ class _Run:
     steps: tuple[_Step, ...]
     not_after: int | None
     opens_clause: bool
+    second: int | None
+    """The word that must come next, if any: most runs are ruled out by it at once."""
 
 
 class Patterns:
@@ -73,9 +73,11 @@ class Patterns:
         slots = [self._slots_of(word.form, word.lemmas, word.tags) for word in words.items]
         clauses = [word.clause for word in words.items]
         found: dict[int, list[_Positions]] = defaultdict(list)
-        for at, here in enumerate(slots):
+        for at, (here, following) in enumerate(pairwise([*slots, set()])):
             for slot in here:
                 for run_id, run in self._runs.get(slot, ()):
+                    if run.second is not None and run.second not in following:
+                        continue
                     if positions := _started(run, at, slots, clauses):
                         found[run_id].append(positions)
         matches = {
@@ -100,7 +102,8 @@ class Patterns:
             first, *steps = map(self._step, parts[opens or not_after is not None :])
             if first[0] != "word":
                 raise ValueError(f"«{source}» must start with a word")
-            self._runs[first[1]].append((run_id, _Run(tuple(steps), not_after, opens)))
+            second = steps[0][1] if steps and steps[0][0] == "word" else None
+            self._runs[first[1]].append((run_id, _Run(tuple(steps), not_after, opens, second)))
         return run_id
 
     def _step(self, part: str) -> _Step:
@@ -116,13 +119,10 @@ class Patterns:
         return self._slots[source]
 
     def _find_slots(self, form: str, lemmas: tuple[str, ...], tags: frozenset[str]) -> set[int]:
-        keys = ["_", form, f"={form}", *lemmas]
-        keys += {each[:end] + "*" for each in (form, *lemmas) for end in range(2, _LONGEST_STEM)}
-        keys += [f"~{root}" for lemma in lemmas for root in verb_roots(lemma)]
         return {
             slot
-            for key in keys
-            for slot, tag in self._slots_by_key.get(key, ())
+            for key in self._slots_by_key.keys() & _word_keys(form, lemmas)
+            for slot, tag in self._slots_by_key[key]
             if not tag or tag in tags
         }
 
@@ -146,6 +146,12 @@ def longest(matches: Sequence[Match]) -> list[Match]:
     ]
 
 
+@lru_cache(maxsize=4096)
+def _word_keys(form: str, lemmas: tuple[str, ...]) -> tuple[str, ...]:
+    """Cached apart, so that all the lexicons share the work."""
+    return ("_", f"={form}", *lexicon_keys((form, *lemmas)))
+
+
 def _keys(source: str) -> Iterator[tuple[str, str]]:
     for choice in source.split("|"):
         key, _, tag = choice.partition(":")
@@ -163,7 +169,7 @@ def _started(run: _Run, at: int, slots: Sequence[set[int]], clauses: Sequence[in
         and (run.opens_clause or run.not_after in slots[at - 1])
     ):
         return ()
-    return _continued(run.steps, (at,), at + 1, slots, clauses)
+    return _continued(run.steps, (at,), at + 1, slots, clauses) if run.steps else (at,)
 
 
 def _continued(
@@ -180,10 +186,14 @@ def _continued(
                 return ()
             taken, at = (*taken, at), at + 1
         elif kind == "..":
-            ways = (
-                _continued(steps[done:], taken, at + n, slots, clauses) for n in range(_GAP + 1)
-            )
-            return next(filter(None, ways), ())
+            rest = steps[done:]
+            for start in range(at, at + _GAP + 1):
+                hopeless = rest[0][0] == "word" and (
+                    start >= len(slots) or rest[0][1] not in slots[start]
+                )
+                if not hopeless and (whole := _continued(rest, taken, start, slots, clauses)):
+                    return whole
+            return ()
         elif inside and (kind == "$" or slot in slots[at]):
             return ()
     return taken

@@ -3,11 +3,11 @@
 import re
 import unicodedata
 from functools import lru_cache
-from itertools import islice, product
+from itertools import chain, islice, product
 
 from dialogs.russian.lexicons import read_lexicon, word_list
 from dialogs.russian.morphology import is_known, plain
-from dialogs.russian.typos import is_ours
+from dialogs.russian.typos import looks_ours
 
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f\u00ad\u0300-\u036f\u200b-\u200f\u202a-\u202e\u2060-\u2069"
@@ -29,9 +29,13 @@ _REAL_LATIN = re.compile(
     r"^/[a-z]|@\w|://|^www\.|\.(?:ru|com|org|net|pdf|jpe?g|png|xlsx?|docx?|zip)\b"
     r"|[A-Z]-?\d{3}|\d[A-Za-z]+\d|^[\d.,]+(?:k|K|kk|m|M)\W*$|[a-z][A-Z]"
 )
+_SPELT = re.compile("[A-Za-z][A-Za-z']*")
 _SOUND = re.compile("shch|sch|zh|kh|ts|ch|sh|[yj][aueo]|.")
 _LONGEST = 40
-_MOST_TRIED = 200
+# Trying spellings is slow: the first words decide, and the later ones get only the likeliest.
+_MOST_TRIED = 40
+_MOST_SPELLINGS = 48
+_FEW_SPELLINGS = 3
 
 
 def repair(text: str) -> str:
@@ -44,17 +48,20 @@ def repair(text: str) -> str:
     sample = [chunks[at] for at in latin[:_MOST_TRIED]]
     alone = not _CYRILLIC.search(text)
     keyed = _weight([chunk for chunk in sample if _is_russian(_rekeyed(chunk))])
-    spelt = _weight([chunk for chunk in sample if _is_russian(_transliterated(chunk))])
-    convert = _rekeyed if keyed > spelt else _transliterated
+    spelt = _weight(
+        [chunk for chunk in sample if _is_russian(_transliterated(chunk, _MOST_SPELLINGS))]
+    )
     # Where most of the Latin turns into Russian, so do the typos and short words among it.
     whole = max(keyed, spelt) * 2 > _weight(sample) and (alone or max(keyed, spelt) >= 8)
     for count, at in enumerate(latin):
         if whole and not (chunks[at].isupper() and not text.isupper()):
-            chunks[at] = convert(chunks[at])
+            ways = _MOST_SPELLINGS if count < _MOST_TRIED else _FEW_SPELLINGS
+            chunk = chunks[at]
+            chunks[at] = _rekeyed(chunk) if keyed > spelt else _transliterated(chunk, ways)
         elif count < _MOST_TRIED:
             chunks[at] = _alone(chunks[at])
     repaired = "".join(chunks)
-    return _rekeyed_signs(repaired) if whole and alone and convert is _rekeyed else repaired
+    return _rekeyed_signs(repaired) if whole and alone and keyed > spelt else repaired
 
 
 def _unmixed(match: re.Match[str]) -> str:
@@ -92,18 +99,13 @@ def _alone(chunk: str) -> str:
     return chunk
 
 
-@lru_cache(maxsize=4096)
 def _is_russian(text: str) -> bool:
-    words = _LETTERS.findall(plain(text))
-    return (
-        bool(words)
-        and all(
-            word in word_list("short") if len(word) < 3 else is_known(word) or is_ours(word)
-            for word in words
-            if not _LATIN.search(word)
-        )
-        and not _LATIN.search(text)
-    )
+    words = [] if _LATIN.search(text) else _LETTERS.findall(plain(text))
+    return bool(words) and all(map(_is_russian_word, words))
+
+
+def _is_russian_word(word: str) -> bool:
+    return word in word_list("short") if len(word) < 3 else is_known(word) or looks_ours(word)
 
 
 @lru_cache(maxsize=4096)
@@ -130,17 +132,16 @@ def _rekeyed_signs(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _transliterated(chunk: str) -> str:
-    return re.sub("[A-Za-z][A-Za-z']*", _transliterated_word, chunk)
+def _transliterated(chunk: str, ways: int) -> str:
+    return _SPELT.sub(lambda match: _transliterated_word(match.group(), ways), chunk)
 
 
-def _transliterated_word(match: re.Match[str]) -> str:
-    latin = match.group()
+def _transliterated_word(latin: str, ways: int) -> str:
     table = read_lexicon("words")["transliteration"]
     choices = [table[sound].split() for sound in _SOUND.findall(latin.lower())]
-    spellings = ["".join(letters) for letters in islice(product(*choices), 48)]
-    soft = (each + "ь" for each in spellings[:8])
-    word = next(filter(_is_russian, (*spellings, *soft)), spellings[0])
+    spellings = ["".join(letters) for letters in islice(product(*choices), ways)]
+    soft = (each + "ь" for each in spellings[: ways // 6])
+    word = next(filter(_is_russian_word, chain(spellings, soft)), spellings[0])
     if latin.isupper() and len(latin) > 1:
         return word.upper()
     return word.capitalize() if latin[0].isupper() else word

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA, JaroWinkler
 
-from dialogs.russian.lexicons import domain_words, read_lexicon, word_list
+from dialogs.russian.lexicons import domain_words, lexicon_keys, read_lexicon, word_list
 from dialogs.russian.morphology import inflections, is_known, readings
 
 _LETTERS = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
@@ -21,9 +21,8 @@ _CONFUSED = (
     "о-а е-и е-я и-я е-э и-ы и-й у-ю же-жо ше-шо че-чо "
     "з-с д-т б-п в-ф г-к ж-ш ш-щ ь-ъ ц-тс ц-тьс щ-сч щ-зч"
 )
-_BY_EAR = [
-    (a, b) for pair in _CONFUSED.split() for a, b in (pair.split("-"), pair.split("-")[::-1])
-]
+_SWAPS = [(a, b) for pair in _CONFUSED.split() for a, b in (pair.split("-"), pair.split("-")[::-1])]
+_BY_EAR = {letter: [(a, b) for a, b in _SWAPS if a[0] == letter] for letter in _LETTERS}
 _ENDING = re.compile("(ами|ями|ах|ях|ам|ов|ев|ом|ем|ой|ей|[аеиуыюя])$")
 _SHORTEST_STEM = 3
 
@@ -36,16 +35,16 @@ def slang_lemmas(word: str) -> tuple[str, ...]:
 
 
 def is_ours(word: str) -> bool:
-    names = (word, *readings(word)[0])
-    stems = (name[:end] + "*" for name in names for end in range(_SHORTEST_STEM, len(name) + 1))
-    roots = (root for name in names for root in verb_roots(name) if f"~{root}" in domain_words())
-    return any(roots) or not domain_words().isdisjoint((*names, *stems))
+    return _is_named((word, *readings(word)[0]))
 
 
-def verb_roots(lemma: str) -> list[str]:
-    """The verb without «-ся», and then without each prefix that it may have."""
-    verb = lemma[:-2] if lemma.endswith(("ся", "сь")) else lemma
-    return [verb, *(verb[n:] for n in range(1, 6) if verb[:n] in word_list("verb_prefixes"))]
+def looks_ours(word: str) -> bool:
+    """Like `is_ours`, without the slow guess at the lemma of a word that the dictionary lacks."""
+    return _is_named((word,)) or bool(slang_lemmas(word))
+
+
+def _is_named(names: tuple[str, ...]) -> bool:
+    return not domain_words().isdisjoint(lexicon_keys(names))
 
 
 @lru_cache(maxsize=4096)
@@ -102,7 +101,9 @@ def _misheard(word: str) -> Iterator[str]:
     """Spelling by ear: vowels, voiced consonants, doubled letters and soft signs."""
     for at, letter in enumerate(word):
         head, tail = word[:at], word[at:]
-        yield from (head + b + tail[len(a) :] for a, b in _BY_EAR if tail.startswith(a))
+        for heard, meant in _BY_EAR.get(letter, ()):
+            if tail.startswith(heard):
+                yield head + meant + tail[len(heard) :]
         if letter in "ьъ" or head.endswith(letter):
             yield head + tail[1:]
         elif letter in "лнсптшчбдзрм":

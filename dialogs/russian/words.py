@@ -17,9 +17,12 @@ _TOKEN = re.compile(
     r"|(?P<stop>[.!?…\n]+)|[,;:()]|\s[-–—]\s",
     re.IGNORECASE,
 )
+_NO_SIGNS = str.maketrans("", "", "/.\\-")
 _RUSSIAN = re.compile("[а-я]{1,30}")
-# Mending takes milliseconds a word, so a page of gibberish gets only so much of it.
+# Words that the dictionary lacks are slow to mend and to guess the grammar of, so a page of
+# gibberish gets only so much of either.
 _MOST_MENDED = 12
+_MOST_GUESSED = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,17 +55,17 @@ def analyse(text: str) -> Words:
     text = text[:MAX_LENGTH]
     items: list[Word] = []
     asked: set[int] = set()
-    clause = sentence = mended = 0
+    strange: dict[str, int] = {}
+    clause = sentence = 0
     for token in _TOKEN.finditer(text):
         raw = token.group()
         if token.lastgroup in ("word", "short"):
-            forms: tuple[str, ...] = (re.sub(r"[/.\\-]", "", plain(raw)),)
-            if _is_misspelt(forms[0]) and mended < _MOST_MENDED:
-                mended += 1
-                forms = mend(forms[0])
-            for form in forms:
+            typed = plain(raw).translate(_NO_SIGNS)
+            rank = strange.setdefault(typed, len(strange) + 1) if _is_misspelt(typed) else 0
+            for form in mend(typed) if 0 < rank <= _MOST_MENDED else (typed,):
+                described = _described(form) if rank <= _MOST_GUESSED else _undescribed(form)
                 clause += form in word_list("clause_openers")
-                items.append(Word(form, *_described(form), *token.span(), clause, sentence))
+                items.append(Word(form, *described, *token.span(), clause, sentence))
         elif not (raw == "." and items and items[-1].form in word_list("abbreviations")):
             if "?" in raw:
                 asked.add(sentence)
@@ -86,6 +89,10 @@ def _described(form: str) -> tuple[tuple[str, ...], frozenset[str]]:
     if not is_known(form):
         return (*slang_lemmas(form), *lemmas), tags | {"UNKN"}
     return (*lemmas, *slang_lemmas(form)) if "Pltm" in tags else lemmas, tags
+
+
+def _undescribed(form: str) -> tuple[tuple[str, ...], frozenset[str]]:
+    return (*slang_lemmas(form), form), frozenset({"UNKN"})
 
 
 def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:

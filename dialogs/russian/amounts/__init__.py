@@ -7,9 +7,9 @@ from typing import Literal
 from dialogs.russian.amounts.mentions import find_mentions
 from dialogs.russian.amounts.percents import read_percent
 from dialogs.russian.amounts.relations import Claim, settle
-from dialogs.russian.tokens import tokenise
+from dialogs.russian.numerals.tokens import tokenise
 
-__all__ = ["Amount", "AmountReading", "FoundAmount", "find_amounts", "read_amount", "read_percent"]
+__all__ = ["Amount", "AmountReading", "read_amount", "read_percent"]
 
 _LIMIT = Decimal(10**12)
 _KOPECK = Decimal("0.01")
@@ -29,13 +29,6 @@ class AmountReading:
     amount: Amount | None = None
     problem: Literal["range", "several", "ambiguous", "not_positive", "too_large"] | None = None
     options: tuple[Amount, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class FoundAmount:
-    amount: Amount
-    start: int
-    end: int
 
 
 def read_amount(text: str, *, expected: bool = False) -> AmountReading:
@@ -59,20 +52,6 @@ def read_amount(text: str, *, expected: bool = False) -> AmountReading:
     if not options:
         return AmountReading(None, "too_large" if claims[0].values[0] > 1 else "not_positive")
     return AmountReading(options[0])
-
-
-def find_amounts(text: str) -> tuple[FoundAmount, ...]:
-    """Every sum that is plainly money and has one meaning, with its character offsets."""
-    tokens = tokenise(text)
-    return tuple(
-        FoundAmount(
-            _amount(claim.values[0], claim.currency),
-            tokens.starts[claim.start],
-            tokens.ends[claim.end - 1],
-        )
-        for claim in _claims(text, expected=False)
-        if claim.problem is None and _KOPECK <= claim.values[0] < _LIMIT
-    )
 
 
 def _claims(text: str, expected: bool) -> list[Claim]:

@@ -4,14 +4,14 @@ from decimal import Decimal
 
 from dialogs.russian.amounts.currencies import SIGNS, read_currency
 from dialogs.russian.amounts.model import Sum
-from dialogs.russian.measures import is_unit
-from dialogs.russian.number_words import (
+from dialogs.russian.numerals.measures import is_unit
+from dialogs.russian.numerals.number_words import (
     SCALES,
     THOUSAND,
 )
-from dialogs.russian.numbers import read_number, read_whole
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.numbers import read_number, read_whole
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 KOPECKS = word_set("коп копеек копейки копейка копейку к центов цента цент")
 

@@ -8,15 +8,17 @@ from enum import Enum, auto
 from dialogs.russian.amounts.currencies import CURRENCIES
 from dialogs.russian.amounts.model import Sum
 from dialogs.russian.amounts.sums import AFTER_MONEY, read_sum
-from dialogs.russian.measures import (
+from dialogs.russian.morphology import grammemes, is_known
+from dialogs.russian.numerals.measures import (
     follows_name,
     follows_quantity,
     is_any_unit,
     is_part_of_code,
     is_unit,
+    may_be_counted,
     skip_phone,
 )
-from dialogs.russian.number_words import (
+from dialogs.russian.numerals.number_words import (
     BILLION,
     CARDINALS,
     FRACTIONS,
@@ -25,11 +27,10 @@ from dialogs.russian.number_words import (
     SCALES,
     THOUSAND,
 )
-from dialogs.russian.numbers import read_ordinal
-from dialogs.russian.time_words import HEDGES, MONTHS, PARTS
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_forms import grammemes, is_everyday, may_be_counted
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.numbers import read_ordinal
+from dialogs.russian.numerals.time_words import HEDGES, MONTHS, PARTS
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 _OPENERS = frozenset({"штука", "штуку", "кусок", *CARDINALS, *FRACTIONS, *ROUND_NOUNS, *SCALES})
 _MONEY_WORDS = re.compile(
@@ -48,6 +49,17 @@ _PER = word_set(
 )
 _HEAVIEST_LOAD = 70  # tonnes, in a rail wagon
 _TIMES = word_set("х x * ×")
+_PAPERS = re.compile("накладной|счету|договору|ттн|тн$|упд|контракту|заявке")
+_VAT = (("с", "ндс"), ("без", "ндс"), ("включая", "ндс"), ("плюс", "ндс"))
+# Words that give a slang scale word its plain sense: lemons, yards and cartoons.
+_PLAIN_SENSE = {
+    "лимон": re.compile(
+        "апельсин|мандарин|лайм|грейпфрут|яблок|груш[аие]?$|банан|фрукт|цитрус|"
+        "(?:с|за|под)?гни[лв]|(?:за|по)плесне|съел|(?:раз|по)дав|помял"
+    ),
+    "ярд": re.compile("ткан|лент|нит[ок]|шелк|кабел|длин"),
+    "мульт": re.compile("[а-я]*смотр|фильм|сери[йяи]"),
+}
 _EACH = word_set("каждый каждая каждое каждую штука")
 
 
@@ -118,12 +130,14 @@ def _judge(tokens: Tokens, found: Sum, expected: bool) -> Evidence | None:
     if is_year or follows_quantity(tokens, found.start):
         return None
     cue = _cue(tokens.words, found.start)
+    if not cue and _has_plain_sense(tokens.words, found):
+        return None
     if found.doubtful_word:
         return _judge_doubtful(tokens, found, cue, expected)
     if is_any_unit(after) and not (found.scale > 1 and _opens_phrase(after)):
         return None
     if found.scale == 1:
-        return _judge_bare(tokens, found, cue)
+        return _judge_documented(tokens, found) or _judge_bare(tokens, found, cue)
     counted = grammemes(after) >= {"plur", "gent"} and after not in AFTER_MONEY
     if found.rivals == (Decimal(0),) and not (cue or expected):
         return None
@@ -133,9 +147,31 @@ def _judge(tokens: Tokens, found: Sum, expected: bool) -> Evidence | None:
     return Evidence.MONEY
 
 
+def _has_plain_sense(words: tuple[str, ...], found: Sum) -> bool:
+    """«5 лимонов и 3 апельсина», «10 ярдов ткани»."""
+    scale_word = words[found.end - 1]
+    near = words[max(found.start - 4, 0) : found.end + 4]
+    return any(
+        scale_word.startswith(slang) and any(map(plain_sense.match, near))
+        for slang, plain_sense in _PLAIN_SENSE.items()
+    )
+
+
+def _judge_documented(tokens: Tokens, found: Sum) -> Evidence | None:
+    """«по накладной 918 400» is what the paper says, though «по накладной 4512» is its number."""
+    words = tokens.words
+    if found.value < 10 * THOUSAND:
+        return None
+    if words[found.end : found.end + 2] in _VAT:
+        return Evidence.MONEY
+    quoted = words[found.start - 2] == "по" and _PAPERS.match(words[found.start - 1])
+    is_sum = found.grouped or found.value % THOUSAND == 0
+    return Evidence.BARE if quoted and is_sum and not _is_tagged(tokens, found, True) else None
+
+
 def _opens_phrase(word: str) -> bool:
     """In «на 2 млн коробки помяты» the noun is not what the millions count."""
-    return len(word) > 4 and not grammemes(word) >= {"plur", "gent"} and is_everyday(word)
+    return len(word) > 4 and not grammemes(word) >= {"plur", "gent"} and is_known(word)
 
 
 def _cue(words: tuple[str, ...], start: int) -> str:
@@ -233,7 +269,7 @@ def _is_tagged(tokens: Tokens, found: Sum, is_round: bool) -> bool:
         return words[found.end + 1].isalpha() and words[found.end + 1] not in _OPENERS
     if not after.isalpha() or after in AFTER_MONEY or _MONEY_WORDS.match(after):
         return False
-    if tokens.glued(found.end) or after in PARTS or not is_everyday(after):
+    if tokens.glued(found.end) or after in PARTS or not is_known(after):
         return not (is_round and found.value >= 100 * THOUSAND and len(after) > 4)
     if found.value >= 10 * THOUSAND:
         return grammemes(after) >= {"plur", "gent"}

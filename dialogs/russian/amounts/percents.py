@@ -2,12 +2,12 @@
 
 from decimal import Decimal
 
-from dialogs.russian.measures import PERCENT, is_part_of_code
-from dialogs.russian.number_words import DENOMINATORS
-from dialogs.russian.numbers import read_number
-from dialogs.russian.time_words import HEDGES
-from dialogs.russian.tokens import Tokens, is_figures, tokenise
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.measures import PERCENT, is_part_of_code
+from dialogs.russian.numerals.number_words import DENOMINATORS
+from dialogs.russian.numerals.numbers import read_number
+from dialogs.russian.numerals.time_words import HEDGES
+from dialogs.russian.numerals.tokens import Tokens, is_figures, tokenise
+from dialogs.russian.numerals.word_tables import word_set
 
 _FILLERS = HEDGES | word_set(
     ". , ! ? ну да давайте давай пусть будет пожалуйста франшиза франшизу ставьте можно хочу"

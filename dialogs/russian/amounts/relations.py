@@ -8,10 +8,10 @@ from typing import Literal
 from dialogs.russian.amounts.currencies import CURRENCIES, read_currency
 from dialogs.russian.amounts.mentions import Evidence, Mention
 from dialogs.russian.amounts.model import Sum
-from dialogs.russian.number_words import MILLION, THOUSAND
-from dialogs.russian.time_words import HEDGES
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.number_words import MILLION, THOUSAND
+from dialogs.russian.numerals.time_words import HEDGES
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 _RANGE_LINKS = frozenset({"-", "до", "или", "либо", "/", "…", "может", "ли", "максимум", "~"})
 _CORRECTIONS = word_set(
@@ -21,17 +21,17 @@ _CORRECTIONS = word_set(
 _PADDING = HEDGES | word_set(", . ! \n на а то и не быть лучше даже все таки")
 _AFTERTHOUGHTS = word_set("- хотя подождите погодите давайте давай пусть будет надо я там всего")
 _BOUNDS = word_set("от до минимум больше более меньше менее свыше выше ниже дороже дешевле > <")
+# «На 100 тысяч больше» is a difference, not the sum.
+_COMPARATIVES = word_set("больше меньше дороже дешевле выше ниже")
 _CHANGES = re.compile("увелич|уменьш|подн[яи]|повыс|сниз|измен|помен|исправ|замен|округл")
 
 
 @dataclass(frozen=True, slots=True)
 class Claim:
-    """A sum of money that the message puts forward, by token indexes."""
+    """A sum of money that the message puts forward."""
 
     values: tuple[Decimal, ...]
     currency: str
-    start: int
-    end: int
     problem: Literal["range", "ambiguous"] | None = None
     per_unit: bool = False
 
@@ -165,9 +165,9 @@ def _claim(
     tokens: Tokens, mention: Mention, lower: Sum | None, currency: str, changing: bool
 ) -> Claim:
     found, words = mention.sum, tokens.words
-    claim = Claim((found.value,), found.currency or currency, found.start, found.end)
+    claim = Claim((found.value,), found.currency or currency)
     if lower is not None and not found.rivals:
-        return replace(claim, values=(lower.value, found.value), start=lower.start, problem="range")
+        return replace(claim, values=(lower.value, found.value), problem="range")
     if found.rivals:
         return replace(claim, values=found.rivals, problem="ambiguous")
     if mention.per_unit:
@@ -179,6 +179,8 @@ def _claim(
         open_ended and words[found.end] in ("+", "и", "или")
     ):
         return replace(claim, problem="range")
+    if words[found.start - 1] == "на" and words[found.end] in _COMPARATIVES:
+        return replace(claim, values=(), problem="ambiguous")
     minus = words[found.start - 1] == "-" and tokens.glued(found.start)
     if (minus and not tokens.glued(found.start - 1)) or (
         before == "минус" and "плюс" not in words[max(found.start - 3, 0) : found.start]

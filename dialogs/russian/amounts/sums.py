@@ -11,8 +11,9 @@ from dialogs.russian.amounts.denomination import (
     is_currency_in_doubt,
 )
 from dialogs.russian.amounts.model import Sum
-from dialogs.russian.measures import follows_name, is_any_unit, is_unit
-from dialogs.russian.number_words import (
+from dialogs.russian.morphology import grammemes, is_known
+from dialogs.russian.numerals.measures import follows_name, is_any_unit, is_unit, may_be_counted
+from dialogs.russian.numerals.number_words import (
     DOUBTFUL_SCALES,
     MILLION,
     ROUND_NOUNS,
@@ -22,12 +23,11 @@ from dialogs.russian.number_words import (
     SCALES,
     THOUSAND,
 )
-from dialogs.russian.numbers import TAILS, Number, read_number
-from dialogs.russian.time_words import AND_A_BIT
-from dialogs.russian.token_spelling import resembles_numeral
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_forms import grammemes, is_everyday, may_be_counted
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.numbers import TAILS, Number, read_number
+from dialogs.russian.numerals.time_words import AND_A_BIT
+from dialogs.russian.numerals.token_spelling import resembles_numeral
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 _LONG_FRACTION = re.compile(r"\d{1,12}[.,]\d{3,12}")
 _BEFORE_INVERTED = frozenset(
@@ -80,11 +80,11 @@ def _has_lost_part(tokens: Tokens, found: Sum) -> bool:
         is_unit(before) or follows_name(tokens, start) or (tokens.glued(start) and before.isalpha())
     ):
         return True
-    if first in SCALES and (is_figures(before) or (before.isalpha() and not is_everyday(before))):
+    if first in SCALES and (is_figures(before) or (before.isalpha() and not is_known(before))):
         return not before.isdigit() or first not in SCALE_ONE
     if first.isalpha() and resembles_numeral(before):
         return True
-    return resembles_numeral(words[found.end]) and not is_everyday(words[found.end])
+    return resembles_numeral(words[found.end]) and not is_known(words[found.end])
 
 
 def _read_scaled(tokens: Tokens, index: int) -> Sum | None:

@@ -9,10 +9,10 @@ from dialogs.russian.moments.past import resolve
 from dialogs.russian.moments.phrases import MOST_PHRASES, Phrase, find_phrases
 from dialogs.russian.moments.roles import assign_roles, tells_of_incident
 from dialogs.russian.moments.verbs import Role
-from dialogs.russian.numbers import read_number
-from dialogs.russian.tokens import Tokens, tokenise
-from dialogs.russian.word_forms import grammemes
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.morphology import grammemes
+from dialogs.russian.numerals.numbers import read_number
+from dialogs.russian.numerals.tokens import Tokens, tokenise
+from dialogs.russian.numerals.word_tables import word_set
 
 _MOST_OPTIONS = 4
 _CORRECTIONS = word_set("нет ой точнее вернее тоесть ошибся ошиблась стоп")

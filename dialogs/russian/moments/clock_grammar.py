@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 
-from dialogs.russian.measures import follows_name, follows_quantity, is_any_unit
 from dialogs.russian.moments.clues import CLOCK_LEADS, Clock, Match, is_measure, lead
 from dialogs.russian.moments.hour_context import (
     AFTER_HOUR,
@@ -13,9 +12,10 @@ from dialogs.russian.moments.hour_context import (
     is_bare_hour,
     is_told_as_time,
 )
-from dialogs.russian.number_words import CARDINALS, ORDINALS
-from dialogs.russian.numbers import read_ordinal, read_whole
-from dialogs.russian.time_words import (
+from dialogs.russian.numerals.measures import follows_name, follows_quantity, is_any_unit
+from dialogs.russian.numerals.number_words import CARDINALS, ORDINALS
+from dialogs.russian.numerals.numbers import read_ordinal, read_whole
+from dialogs.russian.numerals.time_words import (
     AND_A_BIT,
     DAY_OFFSETS,
     HEDGES,
@@ -26,7 +26,7 @@ from dialogs.russian.time_words import (
     PARTS,
     TIME_UNITS,
 )
-from dialogs.russian.tokens import Tokens
+from dialogs.russian.numerals.tokens import Tokens
 
 _DOTTED_DATE = re.compile(r"[0-3]?\d\.(?:0[1-9]|1[0-2])(?:\.\d{2,4})?")
 _HALVES = {

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import Literal
 
 from dialogs.russian.amounts.currencies import CURRENCIES
-from dialogs.russian.measures import is_unit
-from dialogs.russian.number_words import SCALES
-from dialogs.russian.time_words import HEDGES
+from dialogs.russian.numerals.measures import is_unit
+from dialogs.russian.numerals.number_words import SCALES
+from dialogs.russian.numerals.time_words import HEDGES
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +52,8 @@ class CalendarDate:
     year: int | None = None
     as_clock: Clock | None = None
     """The other reading of «10.05»."""
+    slack: int = 0
+    """Days either way."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,9 +64,10 @@ class Period:
 
 @dataclass(frozen=True, slots=True)
 class Portion:
-    """The beginning, middle or end of the week or month that follows."""
+    """Some days of the week or month that follows, counted from 0, or from -1 at its end."""
 
-    third: int
+    of_month: tuple[int, int]
+    of_week: tuple[int, int] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +89,9 @@ class Zone:
 @dataclass(frozen=True, slots=True)
 class Vague:
     """«недавно», «на днях», or a zone that we do not know."""
+
+    unplaced: bool = False
+    """It narrows or moves the time named beside it, so that time alone would be wrong."""
 
 
 DayClue = RelativeDays | Weekday | CalendarDate | Period | Portion

@@ -2,7 +2,6 @@
 
 import re
 
-from dialogs.russian.measures import follows_name, follows_quantity
 from dialogs.russian.moments.clues import (
     RANGE_LINKS,
     CalendarDate,
@@ -12,8 +11,10 @@ from dialogs.russian.moments.clues import (
     is_measure,
     lead,
 )
-from dialogs.russian.numbers import read_ordinal, read_whole
-from dialogs.russian.time_words import (
+from dialogs.russian.morphology import grammemes
+from dialogs.russian.numerals.measures import follows_name, follows_quantity
+from dialogs.russian.numerals.numbers import read_ordinal, read_whole
+from dialogs.russian.numerals.time_words import (
     HOUR,
     MONTHS,
     PARTS,
@@ -21,9 +22,8 @@ from dialogs.russian.time_words import (
     TIME_UNITS,
     WEEKDAYS,
 )
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_forms import grammemes
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 _DAY_FIRST = re.compile(r"(\d{1,2})([./,])(\d{1,2})(?:[./,](\d{4}|\d\d))?")
 _YEAR_FIRST = re.compile(r"(\d{4})[./](\d{1,2})[./](\d{1,2})")

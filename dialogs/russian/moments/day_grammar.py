@@ -4,15 +4,15 @@ from dialogs.russian.moments.clues import (
     CalendarDate,
     Match,
     Period,
-    Portion,
     RelativeDays,
     Vague,
     Weekday,
     is_measure,
 )
 from dialogs.russian.moments.date_grammar import DAY_LEADS, STREETS, read_year
-from dialogs.russian.numbers import read_ordinal, read_whole
-from dialogs.russian.time_words import (
+from dialogs.russian.morphology import grammemes
+from dialogs.russian.numerals.numbers import read_ordinal, read_whole
+from dialogs.russian.numerals.time_words import (
     DAY_OFFSETS,
     MONTH,
     MONTHS,
@@ -24,10 +24,6 @@ from dialogs.russian.time_words import (
     WEEKENDS,
     YEAR,
 )
-from dialogs.russian.word_forms import grammemes
-
-_PORTIONS = {"начале": 0, "начало": 0, "первых": 0, "середине": 1, "середина": 1, "конце": 2,
-             "конец": 2, "последних": 2}  # fmt: skip
 
 
 def read_named_day(words: tuple[str, ...], index: int, *, anchored: bool) -> Match:
@@ -51,8 +47,6 @@ def read_named_day(words: tuple[str, ...], index: int, *, anchored: bool) -> Mat
         return Weekday(WEEKDAYS[word]), index + 1
     if word in WEEKENDS and introduced:
         return Period("weekend", None), index + 1
-    if word in _PORTIONS:
-        return _read_portion(words, index)
     if word.startswith("новогодн") and PARTS.get(after) == "night":
         return CalendarDate(1, 1), index + 1
     if word in MONTHS and introduced and not _ends_street_name(words, index):
@@ -96,11 +90,3 @@ def _read_shifted(words: tuple[str, ...], index: int) -> Match:
     if unit == MONTH:
         return Period("month", shift), end
     return (Period("year", shift), end) if unit == YEAR else None
-
-
-def _read_portion(words: tuple[str, ...], index: int) -> Match:
-    end = index + 1 + (words[index + 1] == "числах")
-    noun = words[end + (words[end] in SHIFTS)]
-    if noun in MONTHS or noun in ("недели", "месяца"):
-        return Portion(_PORTIONS[words[index]]), end + (words[end] == "месяца")
-    return None

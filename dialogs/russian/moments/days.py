@@ -36,7 +36,11 @@ def resolve_days(clues: list[DayClue], today: date, direction: int) -> list[Days
     named = _merge_dates(clues, periods, today)
     portion = _find(clues, Portion)
     if named and named.day is not None:
-        found = [_single(_calendar_day(named, named.day, today, direction))]
+        day = _calendar_day(named, named.day, today, direction)
+        dates = (clue for clue in clues if isinstance(clue, CalendarDate))
+        # A second name for the day («около 5 марта, в четверг») removes the doubt.
+        slack = timedelta(0 if weekday or relative else max(each.slack for each in dates))
+        found = [Days(day - slack, day + slack)]
     elif relative:
         base = _add_months(today, relative.months)
         found = [Days(base + timedelta(relative.first), base + timedelta(relative.last))]
@@ -125,18 +129,20 @@ def _checked(year: int, month: int, day: int) -> date:
 
 
 def _month(named: CalendarDate, portion: Portion | None, today: date, direction: int) -> Days:
+    def days(year: int, month: int) -> Days:
+        length = monthrange(year, month)[1]
+        ends = portion.of_month if portion else (0, -1)
+        return Days(*(date(year, month, end % length + 1) for end in ends))
+
     month = named.month or today.month
-    first_day = portion.third * 10 + 1 if portion else 1
-    if named.month is None and direction < 0 and first_day > today.day:
-        first = _add_months(today, -1).replace(day=first_day)
-    elif named.year is None and month != today.month:
-        first = _calendar_day(CalendarDate(None, month), first_day, today, direction)
-    else:
-        first = date(named.year or today.year, month, first_day)
-    last_day = monthrange(first.year, first.month)[1]
-    return Days(
-        first, first.replace(day=first_day + 9 if portion and portion.third < 2 else last_day)
-    )
+    found = days(named.year or today.year, month)
+    if named.month is None and direction < 0 and found.first > today:
+        earlier = _add_months(today, -1)
+        return days(earlier.year, earlier.month)
+    if named.year is None and month != today.month:
+        first = _calendar_day(CalendarDate(None, month), min(found.first.day, 28), today, direction)
+        return days(first.year, month)
+    return found
 
 
 def _week(
@@ -147,7 +153,9 @@ def _week(
     today: date,
     direction: int,
 ) -> Days:
-    first, last = ((0, 2), (1, 3), (3, 6))[portion.third] if portion else (0, 6)
+    if portion and portion.of_week is None:
+        raise Unclear("ambiguous")
+    first, last = (portion and portion.of_week) or (0, 6)
     if weekend:
         first, last = _SATURDAY, _SATURDAY + 1
     if weekday:

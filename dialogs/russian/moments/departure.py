@@ -1,14 +1,16 @@
 """Reads the day on which a shipment leaves."""
 
+from dataclasses import replace
 from datetime import date
 
 from dialogs.russian.moments.choice import apply_corrections
+from dialogs.russian.moments.clues import CalendarDate, DayClue
 from dialogs.russian.moments.days import resolve_days
 from dialogs.russian.moments.model import DateReading, Unclear
 from dialogs.russian.moments.phrases import MOST_PHRASES, Phrase, find_phrases
 from dialogs.russian.moments.verbs import Role
-from dialogs.russian.time_words import HOUR
-from dialogs.russian.tokens import tokenise
+from dialogs.russian.numerals.time_words import HOUR
+from dialogs.russian.numerals.tokens import tokenise
 
 
 def read_departure(text: str, today: date, *, expected: bool = False) -> DateReading:
@@ -33,6 +35,11 @@ def read_departure(text: str, today: date, *, expected: bool = False) -> DateRea
     return DateReading(None, "ambiguous" if readings or (told and expected) else None)
 
 
+def _sharp(day: DayClue) -> DayClue:
+    """A planned date is an estimate anyway, so «примерно 20 марта» is the 20th."""
+    return replace(day, slack=0) if isinstance(day, CalendarDate) else day
+
+
 def _read(phrase: Phrase, today: date) -> DateReading:
     if phrase.elapsed and not phrase.days:
         if phrase.elapsed.least > 0:
@@ -45,7 +52,7 @@ def _read(phrase: Phrase, today: date) -> DateReading:
     if not phrase.days or other_day or is_deadline or phrase.overnight:
         return DateReading(None, "ambiguous")
     try:
-        found = resolve_days(phrase.days, today, 1)
+        found = resolve_days([_sharp(day) for day in phrase.days], today, 1)
     except Unclear as unclear:
         return DateReading(None, "impossible" if unclear.problem == "impossible" else "ambiguous")
     if all(days.last < today for days in found):

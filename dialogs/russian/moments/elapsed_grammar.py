@@ -4,8 +4,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from dialogs.russian.moments.clues import Clue, Elapsed, Match, RelativeDays, Vague, is_measure
-from dialogs.russian.numbers import read_number
-from dialogs.russian.time_words import (
+from dialogs.russian.numerals.numbers import read_number
+from dialogs.russian.numerals.time_words import (
     AGO,
     AND_A_BIT,
     DAY,
@@ -17,8 +17,8 @@ from dialogs.russian.time_words import (
     WEEK,
     YEAR,
 )
-from dialogs.russian.tokens import Tokens
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.tokens import Tokens
+from dialogs.russian.numerals.word_tables import word_set
 
 _VAGUE = word_set(
     "недавно давно давеча намедни накануне скоро праздниках праздников праздники праздник "
@@ -88,6 +88,9 @@ def _read_distance(tokens: Tokens, index: int) -> Match:
         length = length._replace(most=length.most * 2)
     elif before in ("меньше", "менее", "больше", "более"):
         length = length._replace(least=length.least / 4)
+    if not ahead and length.least == DAY == length.most and words[length.end - 1] == "сутки":
+        # Unlike «день назад», this counts hours.
+        return Elapsed(DAY - 3 * HOUR, DAY + 3 * HOUR), end
     return _to_clue(length, 1 if ahead else -1, hedged=hedged), end
 
 

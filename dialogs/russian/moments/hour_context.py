@@ -3,8 +3,10 @@
 import re
 
 from dialogs.russian.moments.clues import CLOCK_LEADS, RANGE_LINKS, is_measure, lead
-from dialogs.russian.numbers import read_ordinal, read_whole
-from dialogs.russian.time_words import (
+from dialogs.russian.morphology import grammemes
+from dialogs.russian.numerals.measures import may_be_counted
+from dialogs.russian.numerals.numbers import read_ordinal, read_whole
+from dialogs.russian.numerals.time_words import (
     DAY_OFFSETS,
     HEDGES,
     HOUR,
@@ -15,9 +17,8 @@ from dialogs.russian.time_words import (
     TIME_UNITS,
     WEEKDAYS,
 )
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_forms import grammemes, may_be_counted
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 FIGURES = re.compile(r"(\d{1,2})([:.,/])(\d\d)(?::(\d\d)(?:[.,]\d+)?)?")
 AFTER_HOUR = frozenset({"утра", "дня", "вечера", "ночи", "веч", "пополудни", "am", "pm"})

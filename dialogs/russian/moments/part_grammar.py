@@ -1,8 +1,8 @@
 """Parts of the day: «утром», «под вечер», «после обеда»."""
 
 from dialogs.russian.moments.clues import CLOCK_LEADS, Match, PartOfDay
-from dialogs.russian.time_words import PARTS, SHIFTS
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.time_words import PARTS, SHIFTS
+from dialogs.russian.numerals.word_tables import word_set
 
 # Hours from midnight. Neighbouring parts overlap, as people's ideas of them do.
 _HOURS = {
@@ -32,7 +32,7 @@ _NARROWED = {
 _IN_THE_DAY = {
     ("начале", "дня"): PartOfDay("morning", 6, 12),
     ("середине", "дня"): PartOfDay("afternoon", 11, 16),
-    ("конце", "дня"): PartOfDay("evening", 16, 22),
+    **{(end, "дня"): PartOfDay("evening", 16, 22) for end in ("конце", "конец", "концу")},
 }
 _ADJECTIVES = word_set("ночное утреннее дневное вечернее обеденное")
 _PART_LEADS = CLOCK_LEADS | {"под", "на", "за", "перед", "посреди", "среди", "время", "течение"}
@@ -47,8 +47,9 @@ def read_part(words: tuple[str, ...], index: int, *, anchored: bool) -> Match:
     if word in ("первой", "второй") and (after, words[index + 2]) == ("половине", "дня"):
         half = PartOfDay("morning", 6, 13) if word == "первой" else PartOfDay("afternoon", 12, 19)
         return half, index + 3
-    if (word, after) in _IN_THE_DAY:
-        return _IN_THE_DAY[word, after], index + 2
+    working = after == "рабочего"
+    if part := _IN_THE_DAY.get((word, words[index + 1 + working])):
+        return part, index + 2 + working
     if (before, word) == ("к", "ночи"):
         return PartOfDay("evening", 20, 24), index + 1
     if word not in PARTS or _tells_no_time(before, word, after):

@@ -21,13 +21,16 @@ from dialogs.russian.moments.clues import (
 )
 from dialogs.russian.moments.scanner import BOUNDS, FILLERS, scan
 from dialogs.russian.moments.verbs import role_of
-from dialogs.russian.number_words import CARDINALS
-from dialogs.russian.token_spelling import resembles_day
-from dialogs.russian.tokens import Tokens
-from dialogs.russian.word_forms import is_everyday
+from dialogs.russian.morphology import is_known
+from dialogs.russian.numerals.number_words import CARDINALS
+from dialogs.russian.numerals.time_words import TIME_UNITS
+from dialogs.russian.numerals.token_spelling import resembles_day
+from dialogs.russian.numerals.tokens import Tokens
+from dialogs.russian.numerals.word_tables import word_set
 
 MOST_PHRASES = 12
 _ALTERNATIVES = frozenset({"или", "либо", "может", "то", "ли", "толи"})
+_ROUGHLY = word_set("около районе примерно приблизительно ориентировочно гдето числа")
 _POINTS_ELSEWHERE = re.compile("(?:ту|той|тот|тем|то|же)$|следующ|предыдущ|перв|втор|трет|последн")
 
 
@@ -82,6 +85,7 @@ def find_phrases(tokens: Tokens, *, expected: bool) -> tuple[Phrase, ...]:
         if len(phrases) > MOST_PHRASES:
             break
     for phrase in phrases:
+        _widen_if_hedged(words, phrase)
         phrase.unread = phrase.unread or _has_unread_piece(words, phrase)
     return tuple(phrases)
 
@@ -159,18 +163,46 @@ def _has_unread_piece(words: tuple[str, ...], phrase: Phrase) -> bool:
         return True
     if before in ("-", "или", "/", ",") and _is_short_number(second) and third in ("", "в", "с"):
         return True
+    if _is_offset(words, phrase) or before in ("кроме", "помимо"):
+        return True
     if phrase.days:
         return False
     # «5 мрт в 14:00», «9 в 14:00»
     numbered = (
         _is_short_number(third)
         and second.isalpha()
-        and not (is_everyday(second) or is_measure(second))
+        and not (is_known(second) or is_measure(second))
     )
     numbered = before == "в" and (numbered or (_is_short_number(second) and not third))
     return numbered or any(
         resembles_day(word) or word.count(".") > 1 for word in (second, before, after)
     )
+
+
+def _is_offset(words: tuple[str, ...], phrase: Phrase) -> bool:
+    """«за час до полуночи» names neither midnight nor all the time before it."""
+    return any(
+        words[at] in ("до", "перед")
+        and words[at - 1] in TIME_UNITS
+        and "за" in words[max(at - 5, 0) : at]
+        for at in range(max(phrase.start - 1, 1), phrase.end)
+    )
+
+
+def _widen_if_hedged(words: tuple[str, ...], phrase: Phrase) -> None:
+    """«около 5 марта» takes in the days beside it. With an hour named, the hedge is the hour's."""
+    if phrase.clock or phrase.part or phrase.until or not phrase.days:
+        return
+    day, after = phrase.days[0], words[phrase.end : phrase.end + 2]
+    before = words[max(phrase.start - 2, 0) : phrase.start]
+    hedged = (
+        not _ROUGHLY.isdisjoint(before[-1:])
+        or before == ("ближе", "к")
+        or (after[0] in _ROUGHLY and not after[1].isalnum())
+        or words[phrase.end + (after[0] == ",")] in ("плюс", "±")
+    )
+    if hedged and isinstance(day, CalendarDate) and day.day:
+        phrase.days[0] = replace(day, slack=1)
 
 
 def _is_short_number(word: str) -> bool:
@@ -209,6 +241,7 @@ def _add(phrase: Phrase, clue: Clue) -> None:
         phrase.zone = clue
     elif isinstance(clue, Vague):
         phrase.vague = True
+        phrase.unread |= clue.unplaced
     elif isinstance(clue, CalendarDate) and phrase.clock:
         phrase.days.append(replace(clue, as_clock=None))
     else:

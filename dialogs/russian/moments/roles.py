@@ -2,8 +2,8 @@
 
 from dialogs.russian.moments.phrases import Phrase
 from dialogs.russian.moments.verbs import Role, role_of
-from dialogs.russian.tokens import Tokens
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.tokens import Tokens
+from dialogs.russian.numerals.word_tables import word_set
 
 _BREAKS = word_set(", . ; ! ? \n а но потом затем")
 

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from dialogs.russian import number_words, time_words
-from dialogs.russian.measures import is_part_of_code, skip_phone
-from dialogs.russian.moments import elapsed_grammar, zone_grammar
+from dialogs.russian.moments import elapsed_grammar, portion_grammar, zone_grammar
 from dialogs.russian.moments.clock_grammar import read_clock
 from dialogs.russian.moments.clues import (
     RANGE_LINKS,
@@ -20,10 +18,12 @@ from dialogs.russian.moments.clues import (
 from dialogs.russian.moments.date_grammar import read_numbered_day
 from dialogs.russian.moments.day_grammar import read_named_day
 from dialogs.russian.moments.part_grammar import read_half_of_day, read_part
-from dialogs.russian.numbers import read_number
-from dialogs.russian.time_words import HEDGES
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals import number_words, time_words
+from dialogs.russian.numerals.measures import is_part_of_code, skip_phone
+from dialogs.russian.numerals.numbers import read_number
+from dialogs.russian.numerals.time_words import HEDGES
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 _NUMERALS = frozenset({*number_words.CARDINALS, *number_words.ORDINALS, *number_words.FRACTIONS})
 _OPENERS = _NUMERALS.union(
@@ -36,11 +36,9 @@ _OPENERS = _NUMERALS.union(
     time_words.NOON_AND_MIDNIGHT,
     time_words.SHIFTS,
     elapsed_grammar.OPENERS,
+    portion_grammar.OPENERS,
     zone_grammar.BASES,
-    word_set(
-        "по время без начале начало начала середине середина конце конец первых последних "
-        "первой второй московского местного новогоднюю новогодней"
-    ),
+    word_set("по время без первой второй московского местного новогоднюю новогодней"),
 )
 FILLERS = HEDGES | word_set(
     ", . ( ) : в во на к ко под за ближе уже еще ровно аж так ну это было был была t т рано поздно "
@@ -93,6 +91,8 @@ def scan(tokens: Tokens, expected: bool) -> Iterator[tuple[Clue, int, int]]:
 
 def _read(tokens: Tokens, index: int, anchored: bool, has_day: bool, after_clock: bool) -> Match:
     words = tokens.words
+    if portion := portion_grammar.read_portion(words, index):
+        return portion
     if is_figures(words[index]) or words[index] in _NUMERALS:
         is_code = is_part_of_code(tokens, index) and ":" not in words[index]
         if is_code or (is_measure(words[index + 1]) and words[index + 1] != "г"):
@@ -115,6 +115,8 @@ def _read(tokens: Tokens, index: int, anchored: bool, has_day: bool, after_clock
 
 
 def _read_week_after_portion(words: tuple[str, ...], index: int) -> Match:
-    if words[index] == "недели" and words[index - 1] in ("начале", "середине", "конце"):
+    if words[index] == "недели" and any(
+        portion_grammar.read_portion(words, index - back) for back in (1, 2)
+    ):
         return Period("week", None), index + 1
     return None

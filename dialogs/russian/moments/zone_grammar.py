@@ -4,8 +4,8 @@ import re
 from datetime import timedelta, timezone
 
 from dialogs.russian.moments.clues import Match, Vague, Zone
-from dialogs.russian.tokens import Tokens
-from dialogs.russian.word_forms import grammemes
+from dialogs.russian.morphology import grammemes
+from dialogs.russian.numerals.tokens import Tokens
 
 _MOSCOW = 3
 BASES = {"мск": _MOSCOW, "msk": _MOSCOW, "utc": 0, "gmt": 0, "ютс": 0, "гринвичу": 0}

@@ -7,6 +7,8 @@ does no harm: those that coincide with real words are listed as doubtful in the 
 import re
 from itertools import product
 
+from dialogs.russian.morphology import plain as fold
+
 NOM, GEN, DAT, ACC, INS, LOC = 1, 2, 4, 8, 16, 32
 ANY_CASE = 63
 _OBLIQUE = (GEN, DAT, ACC, INS, LOC)
@@ -64,10 +66,6 @@ _INDECLINABLE = re.compile(
     "ченнаи|хельсинки|урумчи|карачи|навои|карши|коми|дубаи|абу-даби|майами|чили|(со)?мали|"
     "туймазы|дюртюли|лабытнанги|тикси|магдагачи|харабали|суоярви|лоухи|покачи|гюмри|найроби"
 )
-
-
-def fold(text: str) -> str:
-    return text.lower().replace("ё", "е")
 
 
 def name_words(name: str) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from dialogs.russian.morphology import grammemes
 from dialogs.russian.places import _context as context
 from dialogs.russian.places._addresses import join_address
 from dialogs.russian.places._candidate import Evidence, Mention, place_of
@@ -11,7 +12,6 @@ from dialogs.russian.places._declension import ACC, ANY_CASE, GEN, LOC, NOM
 from dialogs.russian.places._gazetteer import Entry, gazetteer, rivals
 from dialogs.russian.places._names import Name, find_names
 from dialogs.russian.places._words import Word
-from dialogs.russian.word_forms import grammemes
 
 _ADJECTIVE = re.compile(r"(ый|ий|ой|ая|ое|ее|ые|ого|его|ому|ему|ом|ем|ым|им|ую|ых)$")
 _AGREEMENT = {

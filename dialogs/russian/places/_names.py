@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from dialogs.russian.places._context import FUNCTION_WORDS, VILLAGE, is_settlement
@@ -27,8 +28,12 @@ def _is_big_city(form: str) -> bool:
     )
 
 
+@lru_cache(maxsize=4)
 def read_words(text: str) -> list[Word]:
-    """The words of a message, with a lost space put back in «измосквы» and «вказань»."""
+    """The words of a message, with a lost space put back in «измосквы» and «вказань».
+
+    The readers of routes and places share the list, so never change it.
+    """
     words = []
     for word in split_words(text):
         glued = _GLUED.fullmatch(word.text)

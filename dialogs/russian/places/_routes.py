@@ -4,8 +4,8 @@ import re
 from itertools import pairwise
 
 from dialogs.russian.places._candidate import Mention
-from dialogs.russian.places._context import FUNCTION_WORDS, Role
-from dialogs.russian.places._declension import ACC, LOC, fold
+from dialogs.russian.places._context import Role
+from dialogs.russian.places._declension import ACC, LOC
 from dialogs.russian.places._links import chains, sure_mentions
 from dialogs.russian.places._names import read_words
 from dialogs.russian.places._unknown import sounds_like_village
@@ -152,19 +152,3 @@ def read_route(text: str, *, expected: bool = False) -> Route:
         whole = wider.origin and wider.destination
         return wider if whole and all(sounds_like_village(p.name) for p in added) else route
     return wider if added else route
-
-
-def route_words(text: str) -> frozenset[str]:
-    """The words (lower case, е for ё) that were read as known places.
-
-    A hyphenated name is given both whole and in parts, but never its «на».
-    """
-    words = read_words(text)
-    found: set[str] = set()
-    for mention in sure_mentions(words, expected=False):
-        compound = ""
-        for word in words[mention.name : mention.end]:
-            typed = fold(word.typed)
-            compound = f"{compound}-{typed}" if compound and word.gap == "-" else typed
-            found.update((typed, compound))
-    return frozenset(word for word in found if len(word) > 1) - FUNCTION_WORDS

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
+from dialogs.russian.morphology import grammemes, is_known
 from dialogs.russian.places import _context as context
 from dialogs.russian.places._candidate import Evidence, Mention
 from dialogs.russian.places._context import Lead, Role
 from dialogs.russian.places._declension import ANY_CASE
 from dialogs.russian.places._values import Place
 from dialogs.russian.places._words import Word
-from dialogs.russian.word_forms import grammemes, is_everyday
 
 _PRONOUNCEABLE = re.compile(r"(?=.*[аеиоуыэюя])[^ьъ][а-я]{2,24}")
 _KEY_MASHING = re.compile(
@@ -56,7 +56,7 @@ def _evidence(name: list[Word], *, marked: bool) -> Evidence | None:
         return None
     if head.titled and (marked or (len(name) > 1 and name[0].titled)):
         return Evidence.SURE
-    if is_everyday(head.text) and "Geox" not in grammemes(head.text):
+    if is_known(head.text) and "Geox" not in grammemes(head.text):
         return Evidence.NEEDS_PARTNER if head.capitalised else None
     if marked or head.capitalised or sounds_like_village(head.text):
         return Evidence.SURE

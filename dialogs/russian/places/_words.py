@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from dialogs.russian.places._declension import fold
+from dialogs.russian.morphology import plain
 
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _INVISIBLE = re.compile("[\u00ad\u0301\u200b-\u200f\u2060\ufeff]")
@@ -45,7 +45,7 @@ def split_words(text: str) -> list[Word]:
     words: list[Word] = []
     end = 0
     for match in _WORD.finditer(text):
-        folded = fold(match[0])
+        folded = plain(match[0])
         if _CYRILLIC.search(folded) or len(folded) == 1:
             folded = folded.translate(_LOOKALIKES)
         words.append(Word(folded, match[0], text[end : match.start()], not words))

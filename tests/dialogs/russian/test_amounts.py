@@ -4,32 +4,44 @@ from pathlib import Path
 import pytest
 import yaml
 
-from dialogs.russian.amounts import Amount, AmountReading, find_amounts, read_amount, read_percent
+from dialogs.russian.amounts import read_amount, read_percent
 
 CASES, MIXED = (
-    yaml.load((Path(__file__).parent / "cases" / name).read_text("utf-8"), yaml.BaseLoader)
+    yaml.load((Path(__file__).parent / "cases" / name).read_text("utf-8"), yaml.CBaseLoader)
     for name in ("amounts.yaml", "amounts_mixed.yaml")
 )
 MODES = {"either": (True, False), "asked": (True,), "unasked": (False,)}
 
 
+def describe(reading):
+    """The reading in the notation of the case file."""
+    if reading.amount is None:
+        return reading.problem or "none"
+    assert (reading.problem, reading.options) == (None, ())
+    return f"{reading.amount.value} {reading.amount.currency}".removesuffix(" RUB")
+
+
+def tidy(answer):
+    value, *currency = answer.split()
+    return (
+        " ".join([f"{Decimal(value):.2f}".removesuffix(".00"), *currency])
+        if value[0].isdigit()
+        else answer
+    )
+
+
 @pytest.mark.parametrize(
-    ("text", "expected", "answer"),
+    ("phrases", "expected"),
     [
-        pytest.param(text, expected, answer, id=f"{mode}-{kind}-{number}")
+        pytest.param(phrases, expected, id=f"{mode}-{kind}-{expected}")
         for mode, flags in MODES.items()
         for kind, phrases in {**CASES[mode], "mixed": MIXED[mode]}.items()
-        for number, (text, answer) in enumerate(phrases.items())
         for expected in flags
     ],
 )
-def test_a_phrase_reads_as_labelled(text, expected, answer):
-    reading = read_amount(text, expected=expected)
-    if answer[0].isdigit():
-        value, _, currency = answer.partition(" ")
-        assert reading == AmountReading(Amount(Decimal(value), currency or "RUB"))
-    else:
-        assert (reading.amount, reading.problem or "none") == (None, answer)
+def test_phrases_read_as_labelled(phrases, expected):
+    found = {text: describe(read_amount(text, expected=expected)) for text in phrases}
+    assert found == {text: tidy(answer) for text, answer in phrases.items()}
 
 
 @pytest.mark.parametrize(
@@ -44,15 +56,6 @@ def test_a_phrase_reads_as_labelled(text, expected, answer):
 )
 def test_a_doubt_comes_with_its_likely_meanings(text, values):
     assert [option.value for option in read_amount(text, expected=True).options] == values
-
-
-def test_each_sum_of_a_sentence_is_found_where_it_stands():
-    text = "İ груз 2 млн руб., ущерб $300 тысяч, 20 тонн по 5 тыс"
-    found = [(text[item.start : item.end], item.amount) for item in find_amounts(text)]
-    assert found == [
-        ("2 млн руб.", Amount(Decimal(2_000_000), "RUB")),
-        ("$300 тысяч", Amount(Decimal(300_000), "USD")),
-    ]
 
 
 @pytest.mark.parametrize(

@@ -4,10 +4,10 @@ from decimal import Decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dialogs.russian import number_words, time_words
-from dialogs.russian.amounts import Amount, find_amounts, read_amount, read_percent
+from dialogs.russian.amounts import Amount, read_amount, read_percent
 from dialogs.russian.identifiers import read_identifiers, read_phone, read_policy
 from dialogs.russian.moments import read_departure, read_moment
+from dialogs.russian.numerals import number_words, time_words
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=200)
 
@@ -114,7 +114,6 @@ def test_a_written_moment_is_never_read_as_another(now, minutes, pattern):
 def test_any_text_gets_a_consistent_reading(text, now, expected):
     amount = read_amount(text, expected=expected)
     assert amount.amount is None or (amount.amount.value > 0 and amount.problem is None)
-    assert all(0 <= found.start < found.end <= len(text) for found in find_amounts(text))
     assert 0 <= (read_percent(text, expected=expected) or 0) <= 100
 
     reading = read_moment(text, now, expected=expected)

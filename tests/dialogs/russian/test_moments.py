@@ -8,7 +8,7 @@ import yaml
 from dialogs.russian.moments import read_departure, read_moment
 
 CASES, MIXED = (
-    yaml.load((Path(__file__).parent / "cases" / name).read_text("utf-8"), yaml.BaseLoader)
+    yaml.load((Path(__file__).parent / "cases" / name).read_text("utf-8"), yaml.CBaseLoader)
     for name in ("moments.yaml", "moments_mixed.yaml")
 )
 MODES = {"either": (True, False), "asked": (True,), "unasked": (False,)}
@@ -37,17 +37,19 @@ def describe(reading, answer):
 
 
 @pytest.mark.parametrize(
-    ("text", "expected", "answer"),
+    ("phrases", "expected"),
     [
-        pytest.param(text, expected, answer, id=f"{mode}-{kind}-{number}")
+        pytest.param(phrases, expected, id=f"{mode}-{kind}-{expected}")
         for mode, flags in MODES.items()
         for kind, phrases in {**CASES[mode], "mixed": MIXED[mode]}.items()
-        for number, (text, answer) in enumerate(phrases.items())
         for expected in flags
     ],
 )
-def test_a_phrase_reads_as_labelled(text, expected, answer):
-    assert describe(read_moment(text, NOW, expected=expected), answer) == answer
+def test_phrases_read_as_labelled(phrases, expected):
+    assert {
+        text: describe(read_moment(text, NOW, expected=expected), answer)
+        for text, answer in phrases.items()
+    } == phrases
 
 
 @pytest.mark.parametrize(

@@ -3,16 +3,14 @@ from pathlib import Path
 import pytest
 import yaml
 
-from dialogs.russian.places import Place, Route, read_place, read_route, route_words, zone_label
+from dialogs.russian.places import Place, Route, read_place, read_route, zone_label
+
+GROUPS = ("unprompted", "asked")
 
 
-def cases(name):
+def cases(name, group):
     text = (Path(__file__).parent / "cases" / name).read_text(encoding="utf-8")
-    return [
-        (phrase, group == "asked", answer)
-        for group, phrases in yaml.safe_load(text).items()
-        for phrase, answer in phrases.items()
-    ]
+    return yaml.load(text, yaml.CSafeLoader)[group]
 
 
 def show(place):
@@ -33,33 +31,27 @@ def show_place(place, answer):
     return f"{show(place)} @ {place.zone or '?'}" if "@" in answer else show(place)
 
 
-@pytest.mark.parametrize(("text", "expected", "answer"), cases("places_routes.yaml"))
-def test_route(text, expected, answer):
-    assert show_route(read_route(text, expected=expected)) == answer
+@pytest.mark.parametrize("group", GROUPS)
+def test_routes(group):
+    phrases = cases("places_routes.yaml", group)
+    found = {text: show_route(read_route(text, expected=group == "asked")) for text in phrases}
+    assert found == phrases
 
 
-@pytest.mark.parametrize(("text", "expected", "answer"), cases("places_incidents.yaml"))
-def test_incident_place(text, expected, answer):
-    assert show_place(read_place(text, expected=expected), answer) == answer
+@pytest.mark.parametrize("group", GROUPS)
+def test_incident_places(group):
+    phrases = cases("places_incidents.yaml", group)
+    found = {
+        text: show_place(read_place(text, expected=group == "asked"), answer)
+        for text, answer in phrases.items()
+    }
+    assert found == phrases
 
 
 def test_ends_carry_country_and_zone():
     assert read_route("из Китая в Алматы") == Route(
         Place("Китай", "CN", "Asia/Shanghai"), Place("Алматы", "KZ", "Asia/Almaty")
     )
-
-
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        ("ковры из Коврова в Орёл на 900 тыс", {"коврова", "орел"}),
-        ("асбест из Нижнего Новгорода", {"нижнего", "новгорода"}),
-        ("в Ростов-на-Дону", {"ростов", "дону", "ростов-на", "ростов-на-дону"}),
-        ("уголь из шахты", set()),
-    ],
-)
-def test_route_words_are_only_those_read_as_places(text, words):
-    assert route_words(text) == words
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from zoneinfo import ZoneInfo
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dialogs.russian.places import Route, read_place, read_route, route_words, zone_label
+from dialogs.russian.places import read_place, read_route, zone_label
 
 DATA = (files("dialogs.russian.places") / "data/places.tsv").read_text(encoding="utf-8")
 ROWS = [line.split("\t") for line in DATA.splitlines()]
@@ -64,8 +64,6 @@ def test_any_text_gives_known_places_or_the_users_own_words(text, expected):
         if f"\n{place.name}\t" not in DATA:
             assert expected
             assert (place.country, place.zone) == (None, None)
-    if route != Route(None, None) and not expected:
-        assert route_words(text)
 
 
 def test_every_place_is_found_by_its_own_name():

@@ -15,7 +15,9 @@ from dialogs.russian.words import MAX_LENGTH, analyse
 
 
 def cases(name):
-    return yaml.safe_load((Path(__file__).parent / "cases" / f"{name}.yaml").read_text("utf-8"))
+    return yaml.load(
+        (Path(__file__).parent / "cases" / f"{name}.yaml").read_text("utf-8"), yaml.CSafeLoader
+    )
 
 
 def read(text):
@@ -40,22 +42,24 @@ def test_intents(intent):
     assert {text: each for text, each in found.items() if each != intent} == {}
 
 
-@pytest.mark.parametrize(("text", "expected"), EVENTS.items())
-def test_events(text, expected):
-    event = read_event(read(text))
-    expected = set(expected.split()) - {"-"}
-    extents = expected & {"destroyed", "damaged"}
-    assert set(event.perils) == expected - extents - {"injury"}
-    assert event.injury == ("injury" in expected)
-    assert extents <= {event.extent}
+def test_events():
+    found, labelled = {}, {}
+    for text, label in EVENTS.items():
+        event = read_event(read(text))
+        labelled[text] = set(label.split()) - {"-"}
+        extent = {event.extent} & labelled[text]
+        found[text] = {*event.perils, *extent, *(["injury"] if event.injury else [])}
+    assert {text: each for text, each in found.items() if each != labelled[text]} == {}
 
 
-@pytest.mark.parametrize(("text", "expected"), cases("cargo").items())
-def test_cargo(text, expected):
-    kinds, _, name = expected.partition(" / ")
-    reading = read_cargo(read(text))
-    assert reading.cargo == set(kinds.split()) - {"-"}
-    assert name in ("", reading.name)
+def test_cargo():
+    wrong = {}
+    for text, label in cases("cargo").items():
+        kinds, _, name = label.partition(" / ")
+        reading = read_cargo(read(text))
+        if reading.cargo != set(kinds.split()) - {"-"} or name not in ("", reading.name):
+            wrong[text] = reading
+    assert wrong == {}
 
 
 @pytest.mark.parametrize(("text", "expected"), cases("transport").items())

@@ -5,6 +5,7 @@ import pytest
 from bot.rules.loading import read_vocabulary
 from dialogs.russian.cargo import read_cargo
 from dialogs.russian.lexicons import entries, read_lexicon
+from dialogs.russian.morphology import analyser
 from dialogs.russian.perils import read_event
 from dialogs.russian.words import analyse
 
@@ -49,12 +50,10 @@ def test_every_cargo_kind_is_reachable(kind):
 
 @pytest.mark.parametrize("name", ["cargo", "intents", "perils", "replies", "terms", "transport"])
 def test_patterns_name_only_real_grammemes(name):
-    from pymorphy3 import MorphAnalyzer
-
     lexicon = read_lexicon(name)
     sections = [lexicon.get(each, {}) for each in ("patterns", "context", "signs", "traits")]
     patterns = [
         each for section in sections for block in section.values() for each in entries(block)
     ]
     used = set(re.findall(r":(\w+)", " ".join(patterns)))
-    assert used <= MorphAnalyzer().TagClass.KNOWN_GRAMMEMES
+    assert used <= analyser().TagClass.KNOWN_GRAMMEMES

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from dialogs.russian.number_words import (
+from dialogs.russian.numerals.number_words import (
     CARDINALS,
     DENOMINATORS,
     FRACTIONS,
@@ -12,7 +12,7 @@ from dialogs.russian.number_words import (
     ORDINALS,
     SCALES,
 )
-from dialogs.russian.tokens import Tokens, is_figures
+from dialogs.russian.numerals.tokens import Tokens, is_figures
 
 _DECIMAL = re.compile(r"(\d+)[.,](\d+)")
 _GROUPED = re.compile(r"([1-9]\d{0,2}(?P<mark>[.,'’_])\d{3}(?:(?P=mark)\d{3})*)(?:[.,](\d{1,2}))?")

@@ -2,10 +2,11 @@
 
 import re
 
-from dialogs.russian.number_words import SCALES
-from dialogs.russian.time_words import MONTHS, TIME_UNITS
-from dialogs.russian.tokens import Tokens, is_figures
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.morphology import grammemes
+from dialogs.russian.numerals.number_words import SCALES
+from dialogs.russian.numerals.time_words import MONTHS, TIME_UNITS
+from dialogs.russian.numerals.tokens import Tokens, is_figures
+from dialogs.russian.numerals.word_tables import word_set
 
 PERCENT = frozenset({"%", "процент", "процента", "процентов", "процентах", "проц", "процентам"})
 _UNITS = PERCENT | word_set(
@@ -37,6 +38,21 @@ def is_unit(word: str) -> bool:
 
 def is_any_unit(word: str) -> bool:
     return is_unit(word) or word in TIME_UNITS or word in MONTHS or word == "числа"
+
+
+def may_be_counted(word: str, number: int | None = None) -> bool:
+    """Whether a number before this word may be counting it («12 коробок», «в 3 вагоне»)."""
+    found = grammemes(word)
+    if found.isdisjoint({"NOUN", "ADJF", "UNKN"}) or "Apro" in found:
+        return False
+    if number is not None and "loct" not in found and not found >= {"gent", "plur"}:
+        # «3 коробки» agree, while in «в 16 коробки промокли» the noun starts a new phrase.
+        return "UNKN" in found or (
+            number % 10 in (2, 3, 4)
+            and number not in (12, 13, 14)
+            and not found >= {"nomn", "sing"}
+        )
+    return not found >= {"nomn", "sing"} and not found >= {"accs", "sing"}
 
 
 def _label(tokens: Tokens, index: int) -> str:

@@ -1,6 +1,6 @@
 """Russian words for days, months and stretches of time."""
 
-from dialogs.russian.word_tables import by_form, word_set
+from dialogs.russian.numerals.word_tables import by_form, word_set
 
 DAY_OFFSETS = by_form(
     {

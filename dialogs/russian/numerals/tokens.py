@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from dialogs.russian import number_words
-from dialogs.russian.token_spelling import normalise
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals import number_words
+from dialogs.russian.numerals.token_spelling import normalise
+from dialogs.russian.numerals.word_tables import word_set
 
 _TOKEN = re.compile(r"\d\d?[;^жЖ]\d\d(?!\d)|\d+(?:[.,:/'’_]\d+)*|[^\W\d_]+|\n|\S")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad\ufe0f"), " ")

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from dialogs.russian.word_tables import by_form
+from dialogs.russian.numerals.word_tables import by_form
 
 THOUSAND, MILLION, BILLION = 10**3, 10**6, 10**9
 

@@ -8,8 +8,8 @@ from functools import lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from dialogs.russian import number_words, time_words
-from dialogs.russian.word_forms import is_everyday
+from dialogs.russian.morphology import is_known, plain
+from dialogs.russian.numerals import number_words, time_words
 
 _TABLES: tuple[Mapping[str, object], ...] = (
     number_words.CARDINALS,
@@ -76,18 +76,18 @@ def normalise(raw: str) -> tuple[str, ...]:
     if raw[0].isdecimal():
         figures = "".join(str(unicodedata.decimal(char, char)) for char in raw)
         return (figures.translate(_COLON_KEY),)
-    word = raw.lower().replace("ё", "е")
+    word = plain(raw)
     if word in _SHORTHANDS:
         return _SHORTHANDS[word]
     if not word.isalpha():
         # Superscripts and other numeric signs must not pass for digits.
         return ("#" if word.isalnum() else word,)
-    if word in _MEANINGS or len(word) < 4:
+    if word in _MEANINGS or len(word) < 4 or word.isascii():
         return (word,)
     half_of = word.removeprefix("полу" if word[4:] in _MEANINGS else "пол")
     if half_of in _MEANINGS and half_of not in time_words.SHIFTS:
         return ("пол", half_of)
-    if word in number_words.ROUND_NOUNS or word in _NOT_TYPOS or is_everyday(word):
+    if word in number_words.ROUND_NOUNS or word in _NOT_TYPOS or is_known(word):
         return (word,)
     return _mend(word) or _split(word) or (word,)
 
@@ -136,13 +136,13 @@ def _split(word: str) -> tuple[str, ...]:
 @lru_cache(maxsize=4096)
 def resembles_numeral(word: str) -> bool:
     """A word that was not mended, yet may be a lost part of a number: «срок пять тысяч»."""
-    return _resembles(word, _NUMERALS, 1 if len(word) < 6 or is_everyday(word) else 2)
+    return _resembles(word, _NUMERALS, 1 if len(word) < 6 or is_known(word) else 2)
 
 
 @lru_cache(maxsize=4096)
 def resembles_day(word: str) -> bool:
     """A misspelt word that was not mended, yet may have been the name of a day."""
-    return _resembles(word, _DAY_NAMES, 1 if len(word) < 5 else 2) and not is_everyday(word)
+    return _resembles(word, _DAY_NAMES, 1 if len(word) < 5 else 2) and not is_known(word)
 
 
 def _resembles(word: str, forms: list[str], distance: int) -> bool:
