@@ -1,0 +1,1 @@
+"""Telling staff in Telegram of cases that need them."""
