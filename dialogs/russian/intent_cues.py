@@ -23,7 +23,8 @@ _OPENING = 4
 class Cues:
     labels: frozenset[str]
     """Labels of `lexicon/intents.yaml`, with `enquiry` for a message put as a question and
-    `mishap` for a verb that tells of something other than routine, `past` if in that tense;
+    `mishap` for a verb that tells of something other than routine, `past` if in that tense and
+    `deed` if it is also no participle;
     `garbled` for a word that could not be read."""
     harm: Harm | None
 
@@ -46,6 +47,8 @@ def read_cues(words: Words) -> Cues:
         labels.add("garbled")
     if verbs := _unusual_verbs(words, matches):
         labels |= {"mishap", "past"} if any("past" in word.tags for word in verbs) else {"mishap"}
+    if any({"VERB", "past"} <= word.tags for word in verbs):
+        labels.add("deed")
     return Cues(frozenset(labels), _harm(words, matches, labels))
 
 

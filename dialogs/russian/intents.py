@@ -44,7 +44,17 @@ def read_intent(words: Words) -> IntentReading:
         return _with_harm(words, cues, wish)
     if wish.intent == "other" or (wish.intent == "question" and not cues.has("terms")):
         return _unexplained(words, cues, wish)
-    return wish
+    return _beside_question(cues, wish) if wish.intent == "question" else wish
+
+
+def _beside_question(cues: Cues, wish: IntentReading) -> IntentReading:
+    """«Сколько заплатите? У меня вчера…» tells of a loss, even in words that we do not know."""
+    supposed = cues.has("supposing") and not cues.has("in_fact")
+    if not (cues.has("past") and cues.has("fact", "dated")) or supposed or cues.has("all_well"):
+        return wish
+    if cues.has("load", "vehicle") and cues.has("deed") and not cues.has("filed"):
+        return IntentReading("loss", "question")
+    return IntentReading("question", wish.rival or "loss")
 
 
 def _short_reply(words: Words) -> Intent | None:

@@ -7,6 +7,7 @@
     весь?         an optional word              !не           no such word here (first: before)
     a .. b        up to three words between     ^  $          the clause's start and end
     a & b         any order, in one clause      a && b        any order, in nearby clauses too
+    a <> b        any order, at most one word apart
 
 Words match within one clause. Patterns are indexed by their first word and look a bounded
 distance ahead, so time grows linearly with the message.
@@ -23,7 +24,7 @@ from dialogs.russian.lexicons import entries, lexicon_keys, read_lexicon
 from dialogs.russian.words import Words
 
 _GAP = 3
-_REACH = {"&": 6, "&&": 20}
+_REACH = {"&&": 20, "<>": 2, "&": 6}
 _Step = tuple[str, int]
 _Positions = tuple[int, ...]
 
@@ -61,7 +62,7 @@ class Patterns:
         self._found = lru_cache(maxsize=2)(self._find)
         for label, block in blocks.items():
             for pattern in entries(block):
-                joiner = "&&" if "&&" in pattern else "&"
+                joiner = next((sign for sign in _REACH if sign in pattern), "&")
                 first, *rest = (self._run(part.strip()) for part in pattern.split(joiner))
                 self._rules[first].append((label, joiner, rest))
 

@@ -23,6 +23,8 @@ _CONFUSED = (
 )
 _SWAPS = [(a, b) for pair in _CONFUSED.split() for a, b in (pair.split("-"), pair.split("-")[::-1])]
 _BY_EAR = {letter: [(a, b) for a, b in _SWAPS if a[0] == letter] for letter in _LETTERS}
+_UNSTRESSED = str.maketrans("оеяэщ", "аиииш", "ьъ")
+_DOUBLED = re.compile(r"(.)\1+")
 _ENDING = re.compile("(ами|ями|ах|ях|ам|ов|ев|ом|ем|ой|ей|[аеиуыюя])$")
 _SHORTEST_STEM = 3
 
@@ -52,17 +54,26 @@ def mend(word: str) -> tuple[str, ...]:
     """The word or words that were meant; the word itself when in doubt."""
     if word in (listed := read_lexicon("words")["respelt"]):
         return tuple(listed[word].split())
-    squeezed = re.sub(r"(.)\1+", r"\1", word)
+    squeezed = _DOUBLED.sub(r"\1", word)
     if squeezed in ("да", "нет", "ок"):
         return (squeezed,)
     if not 4 <= len(word) <= 22 or domain_words() & {word, word + "*"} or slang_lemmas(word):
         return (word,)
+    if (
+        word.startswith("пол")
+        and is_known(whole := word[3:])
+        and "gent" in readings(whole)[1]
+        and is_ours(whole)
+    ):
+        return ("половина", whole)
     heard = {squeezed, *_misheard(word)}
     by_ear = _chosen(word, sounding := _known(heard))
     if by_ear != word and _is_listed(by_ear, "everyday", "frequent"):
         return (by_ear,)
     if word.startswith("не") and is_known(word[2:]) and "VERB" in readings(word[2:])[1]:
         return ("не", word[2:])
+    if not sounding and (common := _by_sound().get(sound(word))):
+        return (common,)
     by_finger = _chosen(word, typed := _known(_mistyped(word)))
     if sounding and not _is_listed(by_finger, "frequent"):
         return (by_ear,)
@@ -130,6 +141,19 @@ def _unglued(word: str) -> tuple[str, ...]:
         if starts and is_known(tail) and is_ours(tail):
             return head, tail
     return ()
+
+
+def sound(word: str) -> str:
+    """The same for all spellings by ear: unstressed vowels, doubled letters, soft signs, «дц»."""
+    heard = word.translate(_UNSTRESSED).replace("дц", "ц").replace("тц", "ц").replace("сч", "ш")
+    return _DOUBLED.sub(r"\1", heard)
+
+
+@cache
+def _by_sound() -> dict[str, str]:
+    """The commonest long words of the trade are known however many vowels are wrong."""
+    forms = (form for lemma in sorted(word_list("frequent")) for form in inflections(lemma))
+    return {sound(form): form for form in forms if len(form) > 6}
 
 
 @cache

@@ -109,6 +109,9 @@ def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:
         ]
         # «Пожара не было» denies what stands before it, and then not what follows.
         back = _genitives(before) if of_being else 0
+        # «После пожара не нашли» denies no fire: that genitive belongs to its preposition.
+        if back and before[back : back + 1] and before[back].form in word_list("circumstantial"):
+            back = 0
         found[at - back : at] = [at] * back
         if of_being:
             ahead = 0 if back and "NOUN" in before[back - 1].tags else _genitives(after)

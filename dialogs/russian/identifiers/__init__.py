@@ -8,7 +8,7 @@ from stdnum import iso6346, luhn
 
 from dialogs.russian.identifiers.phones import read_phone
 from dialogs.russian.identifiers.text import NO_UNIT, NO_UNIT_NEXT, capitals
-from dialogs.russian.word_tables import word_set
+from dialogs.russian.numerals.word_tables import word_set
 
 __all__ = ["Identifiers", "read_identifiers", "read_phone", "read_policy"]
 

@@ -1,6 +1,5 @@
 """Mends typos in numerals and time words, and leaves every dictionary word alone."""
 
-import re
 import unicodedata
 from collections.abc import Mapping
 from functools import lru_cache
@@ -10,6 +9,7 @@ from rapidfuzz.distance import OSA
 
 from dialogs.russian.morphology import is_known, plain
 from dialogs.russian.numerals import number_words, time_words
+from dialogs.russian.typos import sound
 
 _TABLES: tuple[Mapping[str, object], ...] = (
     number_words.CARDINALS,
@@ -35,9 +35,6 @@ _MEANINGS: dict[str, object] = {
 # Short words are too close to one another to be told from a typo.
 _TARGETS = [form for form in _MEANINGS if len(form) > 4] + ["утра", "ночи", "часа", "евро"]
 
-# Spelling by ear: unstressed vowels, doubled letters, soft signs and «дц».
-_BY_EAR = str.maketrans("оеяэщ", "аиииш", "ьъ")
-_DOUBLED = re.compile(r"(.)\1+")
 _PREPOSITIONS = frozenset({"в", "во", "на", "с", "до", "к", "по", "от", "не", "без", "под"})
 # Names and trade words that the dictionary lacks.
 _NOT_TYPOS = frozenset({"семея", "семее", "мурта", "секонд"})
@@ -92,20 +89,15 @@ def normalise(raw: str) -> tuple[str, ...]:
     return _mend(word) or _split(word) or (word,)
 
 
-def _sound(word: str) -> str:
-    heard = word.translate(_BY_EAR).replace("дц", "ц").replace("тц", "ц").replace("сч", "ш")
-    return _DOUBLED.sub(r"\1", heard)
-
-
 _SOUNDS: dict[str, list[str]] = {}
 for _form in _MEANINGS:
     if len(_form) >= 3:
-        _SOUNDS.setdefault(_sound(_form), []).append(_form)
+        _SOUNDS.setdefault(sound(_form), []).append(_form)
 
 
 def _mend(word: str) -> tuple[str, ...]:
     """The one word of ours that a misspelt word can be; nothing if it can be two."""
-    close = _SOUNDS.get(_sound(word))
+    close = _SOUNDS.get(sound(word))
     if close:
         close = sorted(close, key=lambda form: OSA.distance(word, form))
     else:

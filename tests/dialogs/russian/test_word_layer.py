@@ -52,6 +52,16 @@ def test_events():
     assert {text: each for text, each in found.items() if each != labelled[text]} == {}
 
 
+def test_each_peril_is_known_by_its_lay_tellings():
+    missed = [
+        (peril, text)
+        for peril, texts in cases("events_by_peril").items()
+        for text in texts
+        if peril not in read_event(read(text)).perils
+    ]
+    assert missed == []
+
+
 def test_cargo():
     wrong = {}
     for text, label in cases("cargo").items():

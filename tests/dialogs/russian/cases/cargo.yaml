@@ -170,3 +170,4 @@
 в контейнере запчасти: general
 в Самару станки и трубы: equipment steel_pipes
 для клиента мебель: general
+станку 8 лет: equipment aged
