@@ -1,5 +1,6 @@
 """Adds the desk to the application."""
 
+import asyncio
 from functools import partial
 
 from fastapi import FastAPI
@@ -7,13 +8,21 @@ from starlette.staticfiles import StaticFiles
 
 from bot.desk import sessions, sign_in
 from bot.desk.access import NotSignedIn
+from bot.desk.admin import dashboard, lists, register, staff
+from bot.desk.alerts import profile
+from bot.desk.alerts.watch import run_alerts
+from bot.desk.out import routes as out
+from bot.desk.out.events import queue_events_on
 from bot.desk.pages import ask_to_sign_in, show_refusal
 from bot.desk.refusal import Refusal
 from bot.desk.shield import Shield
 from bot.desk.work import routes as work
 from bot.services import Services
+from bot.storage.leases import run_alone
 
-ROUTERS = (sign_in.router, work.router)
+ROUTERS = tuple(
+    each.router for each in (sign_in, work, out, profile, dashboard, staff, register, lists)
+)
 
 
 def mount_desk(app: FastAPI, services: Services) -> None:
@@ -23,6 +32,8 @@ def mount_desk(app: FastAPI, services: Services) -> None:
     app.mount("/desk/static", StaticFiles(packages=[("bot.desk", "static")]))
     for router in ROUTERS:
         app.include_router(router, include_in_schema=False)
+    if services.settings.webhook_url:
+        queue_events_on(services.database.engine, services.clock)
 
 
 def first_way_in(services: Services) -> str | None:
@@ -32,4 +43,12 @@ def first_way_in(services: Services) -> str | None:
 
 
 async def run_desk_jobs(services: Services) -> None:
-    pass
+    async with asyncio.TaskGroup() as jobs:
+        if services.settings.telegram_token:
+            jobs.create_task(run_alone(services.database, "alerts", partial(run_alerts, services)))
+        if services.settings.webhook_url:
+            # aiohttp is slow to import, so only those who use webhooks pay for it.
+            from bot.desk.out.webhooks import run_webhooks
+
+            sending = partial(run_webhooks, services)
+            jobs.create_task(run_alone(services.database, "webhooks", sending))

@@ -1,12 +1,14 @@
 """Cases, and their numbers."""
 
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from functools import partial
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter
 from sqlalchemy import ColumnElement, Connection, Row, func, literal, select
 from sqlalchemy import case as sql_case
 
+from bot.desk.out.events import announce
 from bot.storage.database import upsert
 from bot.storage.tables import Moment, cases, counters
 from core.records.case import Case, Details, Status
@@ -52,14 +54,16 @@ def open_case(
         "registered_at": now,
     }
     connection.execute(cases.insert(), row | _changing(case, waiting_since, zone))
+    announce(connection, case, None)
     return case
 
 
 def update_case(connection: Connection, case: Case[Details], zone: tzinfo) -> None:
     """The caller holds the lock of the case's conversation. `zone` is the insurer's."""
     own = cases.c.number == case.number
-    waiting_since = connection.scalar(select(cases.c.waiting_since).where(own))
-    connection.execute(cases.update().where(own), _changing(case, waiting_since, zone))
+    if before := connection.execute(select(cases).where(own)).first():
+        connection.execute(cases.update().where(own), _changing(case, before.waiting_since, zone))
+        announce(connection, case, partial(case_of, before))
 
 
 def await_staff(connection: Connection, which: ColumnElement[bool], now: datetime) -> None:

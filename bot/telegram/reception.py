@@ -11,6 +11,7 @@ from aiogram.types import Message
 from sqlalchemy import Connection
 
 from bot.delivery import wakeups
+from bot.desk.alerts.linking import STAFF_PREFIX, link_chat
 from bot.files.zones import zone_at
 from bot.services import Services
 from bot.storage.conversations import TelegramChat
@@ -42,6 +43,10 @@ class Reception:
         if isinstance(update, Tapped):
             key = f"{self._key(update.message_id)}tap:{update.button}"
             return [self._turn(update.chat, Incoming(key, events.Pressed(update.button)))]
+        start = _START.fullmatch(update.message.text or "")
+        if start and (start[1] or "").startswith(STAFF_PREFIX):
+            # A member of staff links their alerts. The code is no client's turn.
+            return [partial(link_chat, self._services, update.chat, start[1])]
         offered = file_in(update.message)
         steps = await self._for_file(update, offered) if offered else []
         if update.is_edit:

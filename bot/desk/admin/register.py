@@ -1,0 +1,87 @@
+"""Importing the policy register, and a policy's link and card for its driver."""
+
+import asyncio
+from functools import partial
+from typing import Annotated
+
+from fastapi import APIRouter
+from starlette.responses import Response
+
+from bot.desk.access import Visit, allowed
+from bot.desk.pages import page
+from bot.desk.refusal import Refusal
+from bot.documents import driver_card, qr_svg
+from bot.files.serving import download_headers
+from bot.storage.policies import Registered, find_policy
+from bot.turns import storable
+from dialogs.replies import document
+from locales import say
+
+_Admin = Annotated[Visit, allowed("admin")]
+
+_LONGEST_SEARCH = 100
+
+router = APIRouter()
+
+
+@router.get("/desk/admin/register")
+async def show_register(visit: _Admin) -> Response:
+    found, services = await _look_up(visit), visit.services
+    if found is None:
+        return _page(visit)
+    await visit.audit("policy_viewed", subject=found.policy.number)
+    link, book = (
+        services.driver_link(found.link),
+        services.library.rulebooks.get(found.policy.rulebook),
+    )
+    return _page(
+        visit,
+        policy=found.policy,
+        rules=book.about.name if book else found.policy.rulebook,
+        link=link,
+        telegram_link=services.telegram_link(found.link),
+        qr=qr_svg(link),
+    )
+
+
+@router.get("/desk/admin/register/card.pdf")
+async def read_card(visit: _Admin) -> Response:
+    found, services = await _look_up(visit), visit.services
+    if found is None:
+        raise Refusal("admin.register.not_found", 404, number=_number(visit))
+    links = services.driver_link(found.link), services.telegram_link(found.link)
+    pdf = await asyncio.to_thread(driver_card, services.library, found.policy, *links)
+    await visit.audit("card_viewed", subject=found.policy.number)
+    headers = download_headers(document("driver_card", found.policy.number).name)
+    return Response(pdf, 200, headers, "application/pdf")
+
+
+@router.post("/desk/admin/register")
+async def import_file(visit: _Admin) -> Response:
+    # The spreadsheet readers are loaded with the first import, not at start-up.
+    from bot.register.importing import BadRegister, import_register
+
+    services, sent = visit.services, visit.uploads("file")
+    if not sent:
+        return _page(visit, 422, error=say("admin.register.no_file"))
+    try:
+        done = await asyncio.to_thread(
+            import_register, services.database, services.library, sent[0].file, services.clock()
+        )
+    except BadRegister as bad:
+        return _page(visit, 422, error=say("admin.register.refused"), faults=bad.faults)
+    await visit.audit("register_imported", subject=f"+{done.added} ~{done.updated}")
+    return _page(visit, imported=done)
+
+
+def _number(visit: Visit) -> str:
+    return storable(visit.request.query_params.get("number", "")).strip()[:_LONGEST_SEARCH]
+
+
+async def _look_up(visit: Visit) -> Registered | None:
+    return await visit.services.database.read(partial(find_policy, number=_number(visit)))
+
+
+def _page(visit: Visit, status: int = 200, **values: object) -> Response:
+    empty: dict[str, object] = {"policy": None, "imported": None, "faults": ()}
+    return page(visit, "admin/register.html", status, number=_number(visit), **empty | values)

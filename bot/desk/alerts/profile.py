@@ -1,0 +1,98 @@
+"""A member's own page: Telegram alerts and the password."""
+
+import asyncio
+from functools import partial
+from typing import Annotated
+
+from fastapi import APIRouter
+from sqlalchemy import Connection
+from starlette.responses import Response
+
+from bot.desk import accounts, audit, sessions, throttle
+from bot.desk.access import SESSION_COOKIE, Visit, allowed, text_field
+from bot.desk.alerts import linking, steps
+from bot.desk.pages import page, see_other
+from bot.desk.refusal import Refusal
+from bot.documents import qr_svg
+
+_Member = Annotated[Visit, allowed("profile")]
+
+router = APIRouter()
+
+
+@router.get("/desk/profile")
+async def show_profile(visit: _Member) -> Response:
+    return await _page(visit)
+
+
+@router.post("/desk/profile/telegram")
+async def offer_link(visit: _Member) -> Response:
+    services = visit.services
+    if services.telegram_username is None:
+        return await _page(visit, Refusal("profile.telegram.away", 409))
+    make = partial(linking.make_code, member=visit.member, now=services.clock())
+    return await _page(visit, link=services.telegram_link(await services.database.write(make)))
+
+
+@router.post("/desk/profile/telegram/unlink")
+async def unlink_telegram(visit: _Member) -> Response:
+    def unlink(connection: Connection) -> None:
+        if linking.unlink(connection, visit.member.id):
+            audit.record(connection, visit.services.clock(), visit.member, "telegram_unlinked")
+
+    await visit.services.database.write(unlink)
+    return see_other("/desk/profile")
+
+
+@router.post("/desk/profile/password")
+async def change_password(visit: _Member) -> Response:
+    """Every session ends, and this browser gets a new one."""
+    services, member = visit.services, visit.member
+    password = text_field(visit.form, "password")
+
+    def change(connection: Connection) -> str:
+        accounts.set_password(connection, member.id, password_hash)
+        audit.record(connection, services.clock(), member, "password_changed")
+        return sessions.start_session(connection, member, services.clock())
+
+    try:
+        if password != text_field(visit.form, "again"):
+            raise Refusal("profile.password.differs")
+        password_hash = await asyncio.to_thread(accounts.hash_password, password)
+        await _check_current(visit)
+    except Refusal as refusal:
+        return await _page(visit, refusal)
+    token = await services.database.write(change)
+    response = see_other("/desk/profile?changed=1")
+    is_https = services.settings.address.startswith("https:")
+    response.set_cookie(SESSION_COOKIE, token, path="/desk", secure=is_https, httponly=True)
+    return response
+
+
+async def _check_current(visit: Visit) -> None:
+    """Throttled like signing in, or an open laptop would allow endless guesses."""
+    database, login, client = visit.services.database, visit.member.login, visit.request.client
+    address, now = client.host if client else "", visit.services.clock()
+    if not await database.write(lambda each: throttle.admits(each, login, address, now)):
+        raise Refusal("desk.error.throttled", 429, minutes=throttle.WINDOW.seconds // 60)
+    found = await database.read(partial(accounts.credentials, login=login))
+    typed = text_field(visit.form, "current")
+    if not await asyncio.to_thread(accounts.is_password, found[1] if found else None, typed):
+        raise Refusal("profile.password.wrong")
+    await database.write(lambda each: throttle.forgive(each, login, address))
+
+
+async def _page(visit: Visit, refusal: Refusal | None = None, link: str | None = None) -> Response:
+    return page(
+        visit,
+        "admin/profile.html",
+        refusal.status if refusal else 200,
+        error=refusal and refusal.text,
+        has_bot=visit.services.settings.telegram_token is not None,
+        is_linked=visit.member in await visit.services.database.read(linking.linked_staff),
+        is_changed="changed" in visit.request.query_params,
+        link=link,
+        qr=link and qr_svg(link),
+        code_lasts=linking.CODE_LASTS,
+        steps=steps,
+    )
