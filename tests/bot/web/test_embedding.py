@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 from locales import say
 from tests.support import samples
 from tests.support.page import DESKTOP, ChatPage, write_as_staff
+from tests.support.waiting import eventually
 
 SITE = """<!doctype html><html lang="en"><meta charset="utf-8"><title>Sample site</title>
 <meta name="viewport" content="width=device-width">
@@ -46,9 +47,10 @@ def settings(settings, host_port):
 def visit(site, host_port, tmp_path):
     def open_site(device, host="127.0.0.1", extra='<script src="{}/embed.js" async></script>'):
         html = SITE.format(chat=site.address, extra=extra.format(site.address))
-        (tmp_path / "host" / "index.html").write_text(html)
+        name = f"{len(device.pages)}.html"
+        (tmp_path / "host" / name).write_text(html)
         tab = device.new_page()
-        tab.goto(f"http://{host}:{host_port}/")
+        tab.goto(f"http://{host}:{host_port}/{name}")
         return tab
 
     return open_site
@@ -102,11 +104,16 @@ def test_another_site_gets_no_launcher_and_cannot_frame_the_chat(request, settin
     settings.embed_origins = "https://example.com"
     phone, visit = map(request.getfixturevalue, ("phone", "visit"))
     logged = []
+
+    def wait_for_the_log_to_name(words):
+        # Playwright hands over events only during one of its own calls.
+        eventually(lambda: tab.title() and any(words in each for each in logged))
+
     phone.on("console", lambda message: logged.append(message.text))
     tab = visit(phone)
     expect(tab.get_by_role("button")).to_have_count(0)
-    assert any("CARGOBOT_EMBED_ORIGINS" in each for each in logged)
+    wait_for_the_log_to_name("CARGOBOT_EMBED_ORIGINS")
 
     tab = visit(phone, extra='<iframe src="{}/"></iframe>')
+    wait_for_the_log_to_name("frame-ancestors")
     expect(tab.frame_locator("iframe").get_by_role("log")).to_have_count(0)
-    assert any("frame-ancestors" in each for each in logged)
