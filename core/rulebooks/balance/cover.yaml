@@ -76,12 +76,12 @@ rules:
       справка метеослужбы.
 
   - clause: "4.2"
-    see: ["4.4", "5.1.6", "5.1.13"]
+    see: ["4.4", "5.1.6", "5.1.13", "5.1.15"]
     perils: [theft, burglary, simple_theft]
     verdict: covered
     text: >-
       Кража посторонними покрывается, если соблюдены условия о спецтранспорте, охране и маршруте.
-      Исключение — недостача при целой упаковке или пломбах.
+      Исключения — недостача при целой упаковке или пломбах и та, что нашлась только при сверке.
 
   - clause: "4.2"
     see: ["4.4"]
@@ -215,6 +215,14 @@ rules:
         - packaging_damage
         - wetting
         - torn_bags
+        - vermin
+        - wear
+        - inherent_vice
+        - rust
+        - mould
+        - malfunction
+        - weight_loss
+        - mysterious_disappearance
     verdict: covered
     text: >-
       Переноска входит в страховку: до машины, от машины до получателя, между машинами, в аэропорту
@@ -368,7 +376,7 @@ rules:
   # 5.1.13 makes no exception for a known accident.
   - clause: "5.1.13"
     see: ["4.2"]
-    perils: [collision, overturn, wreck, loading_accident, road_shock]
+    perils: [collision, overturn, wreck, stranding, bridge_collapse, loading_accident, road_shock]
     when: {perils: [damage_intact]}
     verdict: excluded
     overrides: ["4.2"]

@@ -70,6 +70,43 @@ scene:
       perils: [storm, flood, earthquake, natural_disaster, rain]
     text: Запишите точное место и время и запросите справку метеослужбы или МЧС.
 
+  # Harm that no service is called to by habit is the likeliest to fail under 5.6.
+  - clause: "5.6"
+    see: ["13.5.9(д)", "13.5.13"]
+    when:
+      perils:
+        - loading_accident
+        - loading_equipment
+        - road_shock
+        - breakage
+        - dents
+        - damage
+        - damage_intact
+        - wetting
+        - sea_water
+        - contamination
+        - temperature
+        - condensation
+        - refrigeration
+      perils_not:
+        - collision
+        - overturn
+        - wreck
+        - bridge_collapse
+        - stranding
+        - fire
+        - explosion
+        - plumbing_leak
+        - storm
+        - flood
+        - rain
+        - vandalism
+        - malicious_damage
+        - third_party_negligence
+    text: >-
+      Письменно запросите документ о причине у полиции или другой службы: без него могут не
+      заплатить. Какая служба подойдёт, сразу уточните у страховщика.
+
   - clause: "12.6.2"
     see: ["13.5.5"]
     text: Запишите, что, где и когда произошло. Компании или ИП нужно оформить это актом.

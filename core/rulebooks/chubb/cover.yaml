@@ -156,7 +156,7 @@ rules:
 
   # 4.3.1: all risks.
   - clause: "4.3.1"
-    see: ["3.4.2", "5.6"]
+    see: ["3.4.2", "5.6", "5.2.6"]
     perils:
       - collision
       - overturn
@@ -171,18 +171,19 @@ rules:
       covers: [all_risks]
     verdict: covered
     text: >-
-      Аварии в пути входят в покрытие. Причину нужно подтвердить документом полиции или другой
-      службы.
+      Аварии в пути входят в покрытие, если соблюдались меры безопасности из договора, а причину
+      подтвердила полиция или другая служба. Если по неосторожности виноват посторонний, например
+      другой водитель, может понадобиться отдельное дополнение.
 
   - clause: "4.3.1"
-    see: ["5.6"]
+    see: ["5.6", "5.2.6"]
     perils: [fire, explosion, rescue_measures, plumbing_leak]
     when:
       covers: [all_risks]
     verdict: covered
     text: >-
       Пожар, взрыв, тушение и залив входят в покрытие. Нужен документ пожарных или аварийной службы
-      о причине.
+      о причине. Если она в неосторожности посторонних, понадобится отдельное дополнение.
 
   - clause: "4.3.1"
     see: ["5.6"]
@@ -193,27 +194,28 @@ rules:
     text: Стихия и непогода входят в покрытие. Нужна справка метеослужбы или МЧС.
 
   # Nothing says whether a hired carrier or handler is a "third party" of 5.2.6. Handling is
-  # named in 3.4.2, so it is covered unless somebody's carelessness is the stated cause.
+  # named in 3.4.2, so it is covered unless somebody's carelessness is the stated cause. Carrying on
+  # foot has no rule: it is a stage of the journey, and the cause named beside it decides.
   - clause: "4.3.1"
     see: ["3.4.2", "5.2.6", "5.6"]
-    perils: [loading_accident, loading_equipment, road_shock, on_foot, breakage, dents]
+    perils: [loading_accident, loading_equipment, road_shock, breakage, dents]
     when:
       covers: [all_risks]
     verdict: covered
     text: >-
       Случайные повреждения при упаковке, переноске, погрузке и в пути входят в покрытие, если
-      причина подтверждена документами. Но для вреда по неосторожности посторонних нужно отдельное
-      дополнение.
+      причину подтвердит полиция или другая служба: своего акта мало. Без такого документа, как и
+      при неосторожности посторонних, нужно отдельное дополнение.
 
   - clause: "4.3.1"
-    see: ["5.1.3", "13.5.9(в)"]
+    see: ["5.1.3", "13.5.9(в)", "13.5.10"]
     perils: [burglary, robbery, hijacking, piracy]
     when:
       covers: [all_risks]
     verdict: covered
     text: >-
       Кража со взломом, грабёж, разбой и захват транспорта входят в покрытие. Нужны документы из
-      полиции.
+      полиции и подтверждение, что меры безопасности из договора соблюдались.
 
   - clause: "4.3.1"
     see: ["5.5.2", "13.5.9(в)"]
@@ -235,11 +237,24 @@ rules:
       Поджог и намеренная порча посторонними входят в покрытие. Если полиция сочтёт это вандализмом,
       понадобится отдельное дополнение.
 
+  # One's own carelessness does not bring in what section 5 leaves out.
   - clause: "4.3.1"
     see: ["5.4", "3.4.2"]
     perils: [gross_negligence]
     when:
       covers: [all_risks]
+      perils_not:
+        - theft
+        - simple_theft
+        - vandalism
+        - mysterious_disappearance
+        - inventory_shortage
+        - shortage
+        - vermin
+        - mould
+        - wear
+        - inherent_vice
+        - delay
     verdict: covered
     text: >-
       Исключён ваш умысел, а не ваша неосторожность. При этом меры безопасности из договора должны
@@ -270,7 +285,16 @@ rules:
   # 4.3.2: named perils. All four groups are taken as bought.
   - clause: "4.3.2"
     see: ["5.1.2"]
-    perils: [damage, wetting, breakage, dents, damage_intact, shortage, leakage, contamination]
+    perils:
+      - damage
+      - wetting
+      - breakage
+      - dents
+      - damage_intact
+      - shortage
+      - leakage
+      - contamination
+      - torn_bags
     when:
       covers: [named_perils]
     verdict: adjuster
@@ -715,13 +739,13 @@ rules:
 
   - clause: "5.6"
     see: ["4.3.1", "5.6.1"]
-    perils: [damage, wetting, damage_intact, leakage, contamination]
+    perils: [damage, wetting, damage_intact, leakage, contamination, torn_bags]
     when:
       covers: [all_risks]
     verdict: adjuster
     text: >-
-      Всё зависит от причины. Случайное повреждение покрыто, если её подтвердит полиция или другая
-      служба. Иначе нужно дополнение «таинственное исчезновение».
+      Всё зависит от причины. Если её подтвердит полиция или другая служба, случайное повреждение
+      покрыто. Иначе нужно дополнение «таинственное исчезновение».
 
   - clause: "5.6"
     see: ["5.6.1", "5.1.3"]
@@ -767,7 +791,7 @@ rules:
 
   - clause: "6.10"
     see: ["3.1"]
-    perils: [packaging_damage, torn_bags]
+    perils: [packaging_damage]
     verdict: excluded
     text: >-
       Застраховано то, что перечислено в договоре или описи. Если ящика или упаковки там нет, а сама

@@ -312,3 +312,18 @@
   working: 5.2.4 excludes only building works, and only in storage.
   given: {perils: [restoration]}
   expect: {verdict: adjuster, clause: "5.2.4"}
+
+- name: Vermin stay excluded while the valuables are carried on foot
+  working: 4.5 sets the period of cover and lifts no exclusion (5.1.14).
+  given: {perils: [on_foot, vermin]}
+  expect: {verdict: excluded, clause: "5.1.14"}
+
+- name: Damage inside intact packing after a stranding
+  working: 5.1.13 makes no exception for a known accident.
+  given: {perils: [stranding, damage_intact]}
+  expect: {verdict: excluded, clause: "5.1.13"}
+
+- name: A theft verdict warns of losses found only at stocktaking
+  working: Theft is covered (4.2), unless it comes to light only in a reconciliation (5.1.15).
+  given: {perils: [theft]}
+  expect: {verdict: covered, clauses: ["5.1.15"]}

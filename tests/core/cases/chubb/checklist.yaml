@@ -58,3 +58,13 @@
   working: There is nothing to save or photograph.
   given: {perils: [no_truck]}
   expect: {no_scene: ["12.6.1", "12.6.5"]}
+
+- name: A work dropped at loading still needs an official paper
+  working: Harm whose cause no authority confirms is not insured (5.6).
+  given: {perils: [loading_accident, breakage]}
+  expect: {scene: ["5.6"]}
+
+- name: After a crash the traffic police give that paper
+  working: 13.5.9(д) already sends the client to them.
+  given: {perils: [collision, breakage]}
+  expect: {scene: ["13.5.9(д)"], no_scene: ["5.6"]}

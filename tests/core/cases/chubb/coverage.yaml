@@ -372,3 +372,28 @@
   working: 3.5.5 refuses it.
   given: {perils: [fire], cargo: [art, unproven]}
   expect: {verdict: excluded, clause: "3.5.5"}
+
+- name: Theft without a break-in while the work is carried on foot
+  working: Carrying is a stage of the journey (3.4.2), and 5.1.3 still asks for the extra.
+  given: {perils: [on_foot, simple_theft]}
+  expect: {verdict: needs_extra, clause: "5.1.3"}
+
+- name: A work dropped while carried on foot
+  working: Handling is within the cover (3.4.2) and breakage is not excluded (4.3.1).
+  given: {perils: [on_foot, breakage]}
+  expect: {verdict: covered, clause: "4.3.1", clauses: ["5.6"]}
+
+- name: Theft from a van carelessly left open
+  working: Carelessness is not excluded, but theft without a break-in is (5.1.3).
+  given: {perils: [gross_negligence, simple_theft]}
+  expect: {verdict: needs_extra, clause: "5.1.3"}
+
+- name: A collision verdict warns of another driver's carelessness
+  working: 5.2.6 leaves out third parties' negligence, and 5.2 names dangerous things as an example.
+  given: {perils: [collision]}
+  expect: {verdict: covered, clauses: ["5.2.6", "3.4.2", "5.6"]}
+
+- name: Torn bags do not show that the work is unharmed
+  working: Harm to the contents turns on a confirmed cause (5.6).
+  given: {perils: [torn_bags]}
+  expect: {verdict: adjuster, clause: "5.6"}
