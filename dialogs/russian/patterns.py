@@ -7,7 +7,7 @@
     весь?         an optional word              !не           no such word here (first: before)
     a .. b        up to three words between     ^  $          the clause's start and end
     a & b         any order, in one clause      a && b        any order, in nearby clauses too
-    a <> b        any order, at most one word apart
+    a <> b        any order, side by side
 
 Words match within one clause. Patterns are indexed by their first word and look a bounded
 distance ahead, so time grows linearly with the message.
@@ -24,7 +24,7 @@ from dialogs.russian.lexicons import entries, lexicon_keys, read_lexicon
 from dialogs.russian.words import Words
 
 _GAP = 3
-_REACH = {"&&": 20, "<>": 2, "&": 6}
+_REACH = {"&&": 20, "<>": 3, "&": 6}
 _Step = tuple[str, int]
 _Positions = tuple[int, ...]
 
@@ -217,7 +217,8 @@ def _joined(
         if not near:
             return ()
         taken = tuple(sorted(taken + min(near, key=lambda place: abs(place[0] - first))))
-    return taken
+    has_gap = taken[-1] - taken[0] >= len(taken)
+    return () if joiner == "<>" and has_gap else taken
 
 
 def _is_negated(words: Words, positions: _Positions) -> bool:
