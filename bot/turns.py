@@ -2,6 +2,7 @@
 
 import logging
 import re
+import sqlite3
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -10,7 +11,7 @@ from typing import TypeVar
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import Connection
-from sqlalchemy.exc import InterfaceError, OperationalError
+from sqlalchemy.exc import InterfaceError, InternalError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
 
 from bot.delivery import wakeups
@@ -37,8 +38,9 @@ from locales import say
 T = TypeVar("T")
 Clock = Callable[[], datetime]
 
-# Nothing was stored, and the sender should try again.
-OUTAGES = (OperationalError, InterfaceError, PoolTimeout)
+# The sender should try again with the same key. A PostgreSQL that has turned read-only raises
+# InternalError, and the writer's savepoints raise sqlite3's own error on a full disk.
+OUTAGES = (OperationalError, InterfaceError, InternalError, PoolTimeout, sqlite3.OperationalError)
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 

@@ -8,6 +8,7 @@ from functools import partial
 from bot.services import Services
 from bot.storage import timers
 from bot.storage.conversations import Conversation
+from bot.turns import OUTAGES
 from dialogs.events import TimerFired
 
 _POLL_SECONDS = 0.5
@@ -29,10 +30,12 @@ async def fire_due_timers(services: Services) -> int:
     for conversation, name in due:
         try:
             await services.turns.run(conversation, partial(_fire, services, name))
+        except OUTAGES:
+            raise
         except Exception:
             log.exception("A %s timer failed and will be tried again", name.partition(":")[0])
             later = partial(
-                timers.set_timer, conversation=conversation, name=name, at=now + _RETRY_AFTER
+                timers.postpone, conversation=conversation, name=name, now=now, by=_RETRY_AFTER
             )
             await services.database.write(later)
     return len(due)

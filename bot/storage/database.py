@@ -2,13 +2,14 @@
 
 import asyncio
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
 from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, make_url
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError
+from sqlalchemy.exc import TimeoutError as NoAnswer
 
 from bot.settings import BadUrl
 from bot.storage.writer import Writer
@@ -25,6 +26,19 @@ _SQLITE_PRAGMAS = (
     "secure_delete=ON",
 )
 _CONNECT_SECONDS = 5
+_ANSWER_SECONDS = 30
+# Or a machine that vanishes in mid-turn would keep its locks, and stop the others, for hours.
+_BOUND_THE_LOCKS = (
+    "SELECT set_config('lock_timeout', '10s', true),"
+    " set_config('idle_in_transaction_session_timeout', '60s', true)"
+)
+# A connection to such a machine ends too, and frees its thread.
+_LIBPQ_DEFAULTS = {
+    "connect_timeout": str(_CONNECT_SECONDS),
+    "keepalives_idle": "10",
+    "keepalives_interval": "5",
+    "tcp_user_timeout": str(_ANSWER_SECONDS * 1000),
+}
 
 
 class Database:
@@ -38,13 +52,13 @@ class Database:
         return self.engine.dialect.name == "sqlite"
 
     async def read(self, work: Callable[[Connection], T]) -> T:
-        return await asyncio.wrap_future(self._pool.submit(self.read_now, work))
+        return await _in_time(self._pool.submit(self.read_now, work))
 
     async def write(self, work: Callable[[Connection], T]) -> T:
         """One transaction. It returns once the commit is durable."""
         if self._writer:
             return await self._writer.write(work)
-        return await asyncio.wrap_future(self._pool.submit(self.write_now, work))
+        return await _in_time(self._pool.submit(self.write_now, work))
 
     def read_now(self, work: Callable[[Connection], T]) -> T:
         with self.engine.connect() as connection:
@@ -52,8 +66,7 @@ class Database:
 
     def write_now(self, work: Callable[[Connection], T]) -> T:
         with self.engine.begin() as connection:
-            if self.is_sqlite:
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_sqlite else _BOUND_THE_LOCKS)
             return work(connection)
 
     def close(self) -> None:
@@ -61,6 +74,15 @@ class Database:
             self._writer.stop()
         self._pool.shutdown()
         self.engine.dispose()
+
+
+async def _in_time(work: Future[T]) -> T:
+    """Work that has not begun is dropped. A write that has may still commit, so it needs a key."""
+    try:
+        async with asyncio.timeout(_ANSWER_SECONDS):
+            return await asyncio.wrap_future(work)
+    except TimeoutError:
+        raise NoAnswer(f"the database gave no answer in {_ANSWER_SECONDS} seconds") from None
 
 
 def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.Insert:
@@ -85,8 +107,7 @@ def _engine(address: str) -> Engine:
     # Parameters are clients' words, which must not reach a log through an error's text.
     options: dict[str, Any] = {"hide_parameters": True, "pool_size": _THREADS + 1}
     if url.get_backend_name() != "sqlite":
-        query = {"connect_timeout": str(_CONNECT_SECONDS), **url.query}
-        url = url.set(drivername="postgresql+psycopg", query=query)
+        url = url.set(drivername="postgresql+psycopg", query={**_LIBPQ_DEFAULTS, **url.query})
         return create_engine(url, pool_pre_ping=True, **options)
     engine = create_engine(url.set(drivername="sqlite"), **options)
 

@@ -29,6 +29,8 @@ def migrate(database: Database) -> None:
 
     def upgrade(connection: Connection) -> None:
         if not database.is_sqlite:
+            # Another process may be in the middle of a long migration.
+            connection.exec_driver_sql("SET LOCAL lock_timeout = 0")
             connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
         config = alembic_config(connection)
         known = {each.revision for each in ScriptDirectory.from_config(config).walk_revisions()}

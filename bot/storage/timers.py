@@ -1,6 +1,6 @@
 """Timers live in the database, so they survive a restart and fire once."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from sqlalchemy import ColumnElement, Connection, select
 
@@ -27,6 +27,14 @@ def claim_timer(connection: Connection, conversation: int, name: str, now: datet
     """False if another process has fired it, or a turn has moved it."""
     taken = timers.delete().where(_named(conversation, name), timers.c.due_at <= now)
     return connection.execute(taken).rowcount == 1
+
+
+def postpone(
+    connection: Connection, conversation: int, name: str, now: datetime, by: timedelta
+) -> None:
+    """Unless another process has fired it meanwhile, or a turn has moved it."""
+    still_due = timers.update().where(_named(conversation, name), timers.c.due_at <= now)
+    connection.execute(still_due, {"due_at": now + by})
 
 
 def _named(conversation: int, name: str) -> ColumnElement[bool]:
