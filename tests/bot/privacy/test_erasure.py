@@ -24,10 +24,12 @@ OF_CLIENTS = {
     *("unanswered", "web_tokens"),
     # Emptied as each update's turn commits.
     "telegram_parked",
+    # Deleted with their case, by a cascade.
+    *("case_alerts", "webhook_events"),
 }
 OF_THE_OPERATOR = {
     *("alembic_version", "audit_log", "counters", "first_links", "saved_replies"),
-    *("sign_in_attempts", "staff", "staff_sessions"),
+    *("sign_in_attempts", "staff", "staff_sessions", "staff_chats", "daily_figures"),
 }
 
 
