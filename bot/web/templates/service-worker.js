@@ -14,21 +14,30 @@ async function keep() {
       return [path, response];
     }),
   );
+  // Made anew, so that it is the newest even after a rollback. The page goes in last.
+  await caches.delete(CACHE);
   const cache = await caches.open(CACHE);
-  await Promise.all(fetched.map(([path, response]) => cache.put(path, response)));
+  for (const [path, response] of fetched.reverse()) await cache.put(path, response);
   await self.skipWaiting();
+}
+
+async function newestFirst() {
+  return (await caches.keys()).filter((name) => name.startsWith("chat-")).reverse();
 }
 
 async function takeOver() {
   // The release before stays, for a page that is loading it just now.
-  const older = (await caches.keys()).filter((name) => name.startsWith("chat-") && name !== CACHE);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await Promise.all((await newestFirst()).slice(2).map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 
+// A browser may be slow to retire this worker, so it serves its successor's release too.
 async function answer(request, path) {
-  const options = { ignoreVary: true, cacheName: path === "/" ? CACHE : undefined };
-  return (await caches.match(path, options)) ?? fetch(request);
+  for (const cacheName of await newestFirst()) {
+    const kept = await caches.match(path, { cacheName, ignoreVary: true });
+    if (kept) return kept;
+  }
+  return fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(keep()));

@@ -176,6 +176,9 @@ def test_the_page_opens_with_the_server_down_and_follows_a_new_release(browser, 
         assert colour() == settings.colour
         page.type("/help")
         page.shows(say("web.unsent.title"))
-        with running_site(settings.model_copy(update={"colour": "#aa0000"}), clock, port):
+        with running_site(settings.model_copy(update={"colour": "#aa0000"}), clock, port) as site:
             expect(page.own).to_have_count(1)
-            eventually(lambda: page.ready() and colour() == "#aa0000")
+            cache = f"chat-{site.http.get('/').headers['X-Release']}"
+            is_kept = "async (cacheName) => Boolean(await caches.match('/', { cacheName }))"
+            eventually(lambda: page.view.evaluate(is_kept, cache))
+        assert colour() == "#aa0000"

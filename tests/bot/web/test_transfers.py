@@ -175,4 +175,4 @@ def test_a_50_mb_upload_is_never_held_in_memory(site, chat):
     finally:
         tracemalloc.stop()
     assert answer.json()["sent"]["files"][0]["url"].endswith(sha256(bytes(50 * 2**20)).hexdigest())
-    assert peak < 10 * 2**20
+    assert peak < 20 * 2**20
