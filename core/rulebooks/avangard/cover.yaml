@@ -127,8 +127,12 @@ rules:
     verdict: covered
     when:
       covers: [all_risks]
-      perils: &accidents [fire, explosion, storm, collision, overturn, wreck, stranding, ice]
-    text: Если это следствие пожара, взрыва, бури или аварии транспорта, убыток входит в покрытие.
+      perils: &accidents
+        [fire, explosion, lightning, storm, flood, earthquake, natural_disaster, collision,
+         overturn, wreck, stranding, ice, bridge_collapse]
+    text: >-
+      Если это следствие пожара, взрыва, стихийного бедствия или аварии транспорта, убыток входит в
+      покрытие.
   - clause: "3.2.1(б)"
     perils: [general_average, jettison]
     verdict: covered
@@ -187,7 +191,7 @@ rules:
   - clause: "3.2.2(в)"
     perils: [road_shock]
     verdict: covered
-    when: {covers: [particular_average], perils: [collision, wreck, overturn]}
+    when: {covers: [particular_average], perils: [collision, wreck, overturn, bridge_collapse]}
     text: Если груз пострадал от толчка или торможения при аварии, убыток входит в покрытие.
   # The item may speak of ships alone. Its first word is read as any vehicle overturning.
   - clause: "3.2.2(г)"
@@ -241,6 +245,14 @@ rules:
       Происшествия во время погрузки, укладки, выгрузки и заправки покрываются, если дело не в
       неисправном погрузочном сооружении.
   - clause: "3.2.2"
+    see: ["3.2.2(г)", "3.2.2(л)"]
+    perils: [third_party_negligence]
+    verdict: covered
+    when:
+      covers: [particular_average]
+      perils: [overturn, stranding, bridge_collapse, loading_accident]
+    text: Авария и происшествие при погрузке покрываются и тогда, когда оплошали посторонние.
+  - clause: "3.2.2"
     perils: &unexplained [damage, wetting, breakage, dents, leakage, torn_bags, animal_death]
     verdict: adjuster
     when: {covers: [particular_average]}
@@ -274,6 +286,12 @@ rules:
       Покрывается, если груз или его часть погибли от огня, взрыва, стихии, крушения, столкновения,
       обрушения моста либо при тушении и спасании.
   - clause: "3.2.3(а)"
+    perils: [overturn, stranding, sea_water]
+    verdict: covered
+    when: {covers: [wreck_only], extents: [destroyed], perils: [storm, natural_disaster]}
+    overrides: ["3.2.3(г)"]
+    text: Если это следствие бури или другой стихии, гибель груза или его части покрывается.
+  - clause: "3.2.3(а)"
     see: ["3.6(г)"]
     perils: [jettison]
     verdict: covered
@@ -293,6 +311,11 @@ rules:
     text: >-
       Покрывается, если во время погрузки, укладки или выгрузки груз или его часть погибли
       полностью.
+  - clause: "3.2.3(в)"
+    perils: [third_party_negligence]
+    verdict: covered
+    when: {covers: [wreck_only], extents: [destroyed], perils: [loading_accident]}
+    text: Гибель груза при погрузке покрывается и тогда, когда оплошали чужие грузчики.
   - clause: "3.2.3(г)"
     perils: *crashes
     verdict: covered
@@ -304,13 +327,15 @@ rules:
     see: ["3.2.3(а)", "3.2.3(в)"]
     perils: [lightning, storm, natural_disaster, bridge_collapse, rescue_measures, loading_accident]
     verdict: excluded
-    when: {covers: [wreck_only], extents: [damaged]}
+    when: {covers: [wreck_only], extents: [damaged], perils_not: *crashes}
     text: >-
       По этой причине покрывается только гибель груза или его части. Повреждение покрывается лишь
       после крушения, столкновения, пожара или взрыва на транспорте.
   - clause: "3.2.3(г)"
     see: ["3.2.3(а)"]
-    perils: [overturn, stranding, ice, sea_water, road_shock]
+    perils:
+      [overturn, stranding, ice, sea_water, road_shock, lightning, storm, natural_disaster,
+       bridge_collapse, rescue_measures, loading_accident]
     verdict: covered
     when: {covers: [wreck_only], perils: *crashes}
     text: Если это следствие крушения, столкновения, пожара или взрыва, убыток входит в покрытие.

@@ -1,6 +1,8 @@
 scene:
   - clause: "11.1.6"
-    when: {loss_kinds_not: [late_delivery], perils_not: [no_truck, late_truck, vehicle_missing]}
+    when:
+      loss_kinds_not: [late_delivery]
+      perils_not: [no_truck, late_truck, vehicle_missing, hijacking, fraud]
     text: >-
       Снимите на фото или видео груз, упаковку и место. До осмотра ничего не сдвигайте, если нет
       опасности и ущерб не растёт.

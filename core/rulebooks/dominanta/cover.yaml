@@ -102,7 +102,8 @@ extras:
     title: мошенничество
     clause: "4.13.3"
     text: >-
-      Груз похитили по поддельным документам или выдав себя за получателя, его агента либо таможню.
+      Груз похитили по поддельным документам на него или выдав себя за получателя, его агента либо
+      таможню.
   metal_damage:
     title: ржавчина и вмятины без упаковки
     clause: "4.13.4"
@@ -450,6 +451,30 @@ rules:
     text: >-
       Пожар и стихия покрыты, но бой, утечку и падёж возмещают, только если транспорт погиб или
       потерпел крушение. Так ли это, оценит специалист.
+  - clause: "3.7"
+    perils: [sea_water]
+    when:
+      covers: [particular_average]
+      perils: [animal_death, leakage, breakage]
+      perils_not: &crashes [collision, overturn, wreck, stranding, bridge_collapse]
+    verdict: adjuster
+    overrides: ["3.3.1(д)"]
+    text: >-
+      Подмочка забортной водой покрыта, а бой, утечка и падёж — только если транспорт погиб или
+      потерпел крушение. Ущерб разделит специалист.
+  - clause: "3.7"
+    see: ["3.8.3"]
+    perils: [malicious_damage, vandalism]
+    when:
+      covers: [particular_average, wreck_only]
+      extras: [theft]
+      perils: [animal_death, leakage, breakage]
+      perils_not: *crashes
+    verdict: adjuster
+    overrides: ["3.8.3"]
+    text: >-
+      Намеренная порча в договор включена, но бой, утечку и падёж при этом покрытии возмещают только
+      после крушения. Какое правило главнее, решит специалист.
 
   - clause: "3.8.1"
     perils: [rain, condensation]
@@ -474,6 +499,18 @@ rules:
     text: >-
       При этом покрытии кража, грабёж и намеренная порча застрахованы, только если их вписали в
       договор.
+  - clause: "3.3.1(а)"
+    perils: [malicious_damage, vandalism]
+    when: {covers: [particular_average], perils: [fire, explosion]}
+    verdict: covered
+    overrides: ["3.8.3"]
+    text: Пожар и взрыв на транспорте покрыты и тогда, когда их устроили посторонние.
+  - clause: "3.4.1(а)"
+    perils: [malicious_damage, vandalism]
+    when: {covers: [wreck_only], perils: [fire, explosion]}
+    verdict: covered
+    overrides: ["3.8.3"]
+    text: Пожар и взрыв на транспорте покрыты, даже если их устроили посторонние.
   - clause: "3.8.3"
     see: ["4.13.1(а)"]
     perils: [hijacking]
@@ -652,6 +689,31 @@ rules:
     verdict: excluded
     text: >-
       Отказ электроники не покрыт, если он не вызван повреждением груза или упаковки в пути.
+  # An event outranks an outcome, so the exclusion is repeated on the knocks behind it.
+  - clause: "4.1.9"
+    see: ["4.13.6"]
+    perils: [road_shock, loading_accident, collision, overturn, wreck]
+    when:
+      covers: [all_risks]
+      perils: [malfunction]
+      perils_not: &visible_harm [breakage, dents, packaging_damage, damage_intact]
+    verdict: adjuster
+    overrides: ["3.2"]
+    text: >-
+      Отказ электроники после удара покрыт, только если он вызван повреждением груза или упаковки в
+      пути. Это проверит специалист.
+  - clause: "4.1.9"
+    see: ["4.13.6"]
+    perils: [loading_accident, collision, overturn, wreck]
+    when:
+      covers: [particular_average, wreck_only]
+      perils: [malfunction]
+      perils_not: *visible_harm
+    verdict: adjuster
+    overrides: ["3.3.1", "3.3.1(в)", "3.3.1(ж)", "3.4.1(в)", "3.4.3"]
+    text: >-
+      Отказ электроники покрыт, только если он вызван повреждением груза или упаковки, а сама
+      причина входит в покрытие. Оба условия проверит специалист.
   - clause: "4.1.10"
     see: ["4.1.5", "4.1.7"]
     perils: [defect]
@@ -795,6 +857,24 @@ rules:
       Подмочка покрыта, а для плесени нужно дополнение. Какая часть ущерба от чего, определит
       специалист.
   - clause: "4.13.2"
+    see: ["3.3.1(д)"]
+    perils: [sea_water]
+    when: {covers: [particular_average], perils: [mould], perils_not: [rust, dents]}
+    verdict: adjuster
+    overrides: ["3.3.1(д)"]
+    text: Забортная вода покрыта, а для плесени нужно дополнение. Ущерб разделит специалист.
+  - clause: "4.13.2"
+    see: ["3.8.1"]
+    perils: [rain]
+    when:
+      covers: [particular_average, wreck_only]
+      extras: [rain]
+      perils: [mould]
+      perils_not: [rust, dents]
+    verdict: adjuster
+    overrides: ["3.8.1"]
+    text: Осадки в договор включены, а для плесени нужно своё дополнение. Ущерб разделит специалист.
+  - clause: "4.13.2"
     see: ["4.1.1"]
     perils: [condensation]
     when: {covers: [all_risks]}
@@ -807,8 +887,9 @@ rules:
     verdict: needs_extra
     extra: fraud
     text: >-
-      Мошенничество покрыто только с дополнением, даже при «всех рисках». Речь о хищении по
-      поддельным документам или от имени получателя, его агента либо таможни.
+      Мошенничество покрыто только с дополнением, даже при «всех рисках». Речь о хищении от имени
+      получателя, его агента или таможни либо по поддельным документам на груз. О другом обмане этот
+      пункт молчит, поэтому заявите об убытке в любом случае.
   # Whether the cargo was packed is not known. Metal and vehicles are taken as unpacked.
   - clause: "4.13.4"
     see: ["4.1.4"]
@@ -827,6 +908,18 @@ rules:
     text: >-
       Вмятины, сколы и царапины при «всех рисках» обычно покрыты. Но для металла, машин и техники
       без защитной упаковки нужно дополнение, поэтому ответ зависит от груза.
+  - clause: "3.2"
+    see: ["4.1.5", "4.13.6"]
+    perils: [dents]
+    when:
+      covers: [all_risks]
+      cargo: [brick_ceramics, glassware, sheet_glass, timber]
+      cargo_not: [ferrous_metal, nonferrous_metal, vehicles, steel_pipes, equipment]
+    verdict: covered
+    overrides: ["4.13.4"]
+    text: >-
+      При «всех рисках» сколы и царапины на таком грузе покрыты. Исключения — плохая упаковка и
+      повреждение внутри целой упаковки.
   - clause: "4.13.4"
     perils: [dents]
     when: {cargo: [ferrous_metal, nonferrous_metal, vehicles]}
@@ -868,6 +961,43 @@ rules:
     text: >-
       Погрузка покрыта, но для вмятин и царапин на металле и машинах без защитной упаковки нужно
       дополнение.
+  # 4.13 holds under every category, so neither a listed cause nor another extra lifts it.
+  - clause: "4.13.4"
+    perils: [loading_accident]
+    when:
+      covers: [wreck_only]
+      extras: [loading]
+      perils: [dents]
+      cargo: [ferrous_metal, nonferrous_metal, vehicles]
+      perils_not: [leakage, animal_death]
+    verdict: needs_extra
+    extra: metal_damage
+    overrides: ["3.4.3"]
+    text: >-
+      Погрузка в договор включена, но для вмятин и царапин на металле и машинах без защитной
+      упаковки нужно своё дополнение.
+  - clause: "4.13.4"
+    perils: [sea_water]
+    when: {covers: [particular_average], perils: [rust], cargo_not: [steel_pipes]}
+    verdict: needs_extra
+    extra: metal_damage
+    overrides: ["3.3.1(д)"]
+    text: >-
+      Забортная вода покрыта, но для ржавчины на металле и технике без защитной упаковки нужно
+      дополнение.
+  - clause: "4.13.4"
+    perils: [rain, condensation]
+    when:
+      covers: [particular_average, wreck_only]
+      extras: [rain]
+      perils: [rust]
+      cargo_not: [steel_pipes]
+    verdict: needs_extra
+    extra: metal_damage
+    overrides: ["3.8.1"]
+    text: >-
+      Осадки в договор включены, но для ржавчины на металле и технике без защитной упаковки нужно
+      своё дополнение.
   - clause: "4.13.5"
     see: ["4.13.5.1", "4.13.5.2"]
     perils: [rust, dents]
@@ -877,6 +1007,29 @@ rules:
     overrides: ["3.3", "3.4"]
     text: >-
       Ржавчина, вмятины, изгибы и повреждённые концы стальных труб покрыты только с дополнением.
+  - clause: "4.13.5"
+    perils: [rain, condensation]
+    when:
+      covers: [particular_average, wreck_only]
+      extras: [rain]
+      perils: [rust]
+      cargo: [steel_pipes]
+    verdict: needs_extra
+    extra: pipe_damage
+    overrides: ["3.8.1"]
+    text: Осадки в договор включены, но для ржавчины на трубах нужно своё дополнение.
+  - clause: "4.13.5"
+    perils: [loading_accident]
+    when:
+      covers: [wreck_only]
+      extras: [loading]
+      perils: [rust, dents]
+      cargo: [steel_pipes]
+      perils_not: [leakage, animal_death]
+    verdict: needs_extra
+    extra: pipe_damage
+    overrides: ["3.4.3"]
+    text: Погрузка в договор включена, но для помятых на ней труб нужно своё дополнение.
   - clause: "4.13.5"
     see: ["4.13.5.1", "4.13.5.2"]
     perils: [rain, sea_water, road_shock, loading_accident]
@@ -910,30 +1063,55 @@ rules:
   - clause: "4.13.6"
     perils:
       [collision, overturn, wreck, stranding, bridge_collapse, road_shock, loading_accident,
-       third_party_negligence, breakage]
+       third_party_negligence, breakage, fire, explosion, rescue_measures, ice, sea_water, rain,
+       lightning, storm, flood, earthquake, natural_disaster, malicious_damage, vandalism]
     when: {covers: [all_risks], perils: [damage_intact]}
     verdict: needs_extra
     extra: intact_packing
     overrides: ["3.2"]
     text: >-
-      Даже после удара или аварии для повреждения внутри целой наружной упаковки нужно дополнение.
+      Даже после удара, аварии или стихии для повреждения внутри целой наружной упаковки нужно
+      дополнение.
   - clause: "4.13.6"
-    perils: [collision, overturn, wreck, stranding, bridge_collapse, loading_accident]
+    perils:
+      [collision, overturn, wreck, stranding, bridge_collapse, loading_accident, fire, explosion,
+       rescue_measures, ice, lightning, storm, flood, earthquake, natural_disaster]
     when:
       covers: [particular_average, wreck_only]
       perils: [damage_intact]
       perils_not: [leakage, animal_death]
     verdict: adjuster
-    overrides: ["3.3.1", "3.3.1(в)", "3.3.1(ж)", "3.4.1(в)", "3.4.3"]
+    overrides:
+      ["3.3.1", "3.3.1(а)", "3.3.1(б)", "3.3.1(в)", "3.3.1(ж)", "3.4.1(а)", "3.4.1(б)", "3.4.1(в)",
+       "3.4.3"]
     text: >-
       Для повреждения внутри целой упаковки нужно дополнение, и сама причина тоже должна входить в
       покрытие. Оба условия проверит специалист.
+  # These two extras lift an exclusion. They add no cause to the lists of B and C.
+  - clause: "4.13.6"
+    see: ["3.8.3"]
+    perils: [shortage_intact, damage_intact]
+    when: {covers: [particular_average, wreck_only], extras: [intact_packing]}
+    verdict: adjuster
+    overrides: ["4.13.6"]
+    text: >-
+      Ущерб при целой упаковке в договор включён, но сама причина тоже должна входить в покрытие:
+      для кражи нужно своё дополнение. Это проверит специалист.
   - clause: "4.13.7"
     perils: [shortage_sealed]
     verdict: needs_extra
     extra: intact_seals
     text: >-
       Если груз пришёл за исправными пломбами, недостача покрыта только с дополнением.
+  - clause: "4.13.7"
+    see: ["3.8.3"]
+    perils: [shortage_sealed]
+    when: {covers: [particular_average, wreck_only], extras: [intact_seals]}
+    verdict: adjuster
+    overrides: ["4.13.7"]
+    text: >-
+      Недостача при целых пломбах в договор включена, но сама причина тоже должна входить в
+      покрытие: для кражи нужно своё дополнение. Это проверит специалист.
   # 4.13.6 and 4.13.7 leave a shortage of weight to this clause.
   - clause: "4.13.8"
     see: ["4.1.4"]
@@ -1005,10 +1183,26 @@ rules:
     when: {cargo: [cash, securities, precious_metals, gems, jewellery]}
     verdict: needs_extra
     extra: on_foot
-    overrides: ["3.2", "3.3.1(ж)", "3.4.3", "3.7.1", "4.13.6"]
+    overrides: ["3.2", "3.3.1(ж)", "3.4.3", "3.7.1", "4.1.9", "4.13.6"]
     text: >-
       Ценности застрахованы от начала движения до остановки. Для погрузки и выгрузки нужно
       дополнение «тротуарные риски».
+  - clause: "Прил.1 3.5"
+    perils: [theft, burglary, simple_theft, robbery]
+    when: {covers: [all_risks], cargo: [cash, securities, precious_metals, gems, jewellery]}
+    verdict: covered
+    text: >-
+      Хищение денег и ценностей покрыто, только если их везли по правилам: на положенном транспорте,
+      под постоянным присмотром и с вооружённой охраной.
+  - clause: "Прил.1 3.5"
+    perils: [fire, explosion, collision, wreck]
+    when:
+      cargo: [cash, securities, precious_metals, gems, jewellery]
+      perils_not: [damage_intact, malfunction, breakage, leakage, animal_death]
+    verdict: covered
+    text: >-
+      Для денег и ценностей есть условие: их везли на положенном транспорте, под постоянным
+      присмотром и с вооружённой охраной.
   - clause: "Прил.1 4.1.2"
     see: ["Прил.1 3.3"]
     perils: [on_foot]

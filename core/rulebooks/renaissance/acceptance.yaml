@@ -1,12 +1,20 @@
 restrictions:
-  # Section 1 and 5.2 are built round a truck, yet 2.3.1 and 2.3.4 allow for other transport.
+  # Cover starts with loading onto a truck (5.2 with section 1), so with no truck it never starts.
+  - clause: "5.2"
+    see: ["1"]
+    outcome: declined
+    when: {modes: [rail, air, water_hold, water_deck]}
+    text: >-
+      Страхуются только автоперевозки: страховка начинается с погрузки в грузовик. Перевозку
+      целиком поездом, самолётом или судном по этим условиям застраховать нельзя.
+  # 2.3.1 and 2.3.4 allow for a leg by other transport.
   - clause: "1"
     see: ["5.2"]
     outcome: on_request
-    when: {modes: [rail, air, water_hold, water_deck, mixed]}
+    when: {modes: [mixed]}
     text: >-
-      Условия рассчитаны на перевозку грузовиком. Можно ли застраховать путь другим транспортом,
-      решит андеррайтер.
+      Условия рассчитаны на перевозку грузовиком. Можно ли застраховать часть пути другим
+      транспортом, решит андеррайтер.
   - clause: "1"
     outcome: term
     text: >-
@@ -158,7 +166,7 @@ restrictions:
       повреждения не покрываются.
   - clause: "2.3.4"
     outcome: term
-    when: {modes: [water_hold, water_deck, mixed]}
+    when: {modes: [mixed]}
     text: >-
       На воде страховка действует, только если судно не старше 35 лет, имеет класс общества из
       ассоциации IACS и полис ответственности судовладельца (P&I).

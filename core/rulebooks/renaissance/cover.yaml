@@ -94,6 +94,18 @@ rules:
     when: {perils: [fire, explosion]}
     text: Для пожара или взрыва по вине посторонних исключения в этих условиях нет.
   - clause: "2.1"
+    see: ["2.3.1(г)", "2.3.1(в)"]
+    perils: [road_shock, third_party_negligence]
+    verdict: covered
+    when: {perils: [collision, overturn, wreck]}
+    text: Авария покрывается и тогда, когда её вызвал посторонний, а груз пострадал от толчка.
+  - clause: "2.1"
+    see: ["2.3.1(к)"]
+    perils: [third_party_negligence]
+    verdict: covered
+    when: {perils: [loading_accident]}
+    text: Для падения груза по вине чужих грузчиков исключения в этих условиях нет.
+  - clause: "2.1"
     perils: [liability]
     verdict: excluded
     text: Застрахован сам груз. Вред людям и чужому имуществу в эту страховку не входит.
@@ -237,12 +249,13 @@ rules:
     when: {cargo: [aged]}
     text: Хищение покрывается и для груза, которому пять лет или больше.
   # Beside a named peril these may be only its result or background, so the exclusion stands back.
+  # Nor does it reach no-show and delay, which do not depend on the age of the goods.
   - clause: "2.3.1"
     perils:
       [plumbing_leak, rain, condensation, temperature, malicious_damage, vandalism,
        third_party_negligence, inherent_vice, mould, vermin, refrigeration, defect, wear,
        road_shock, poor_packing, poor_securing, misgrading, restoration, seizure, nuclear,
-       chemical_weapons]
+       chemical_weapons, cyber, insolvency, unlawful_authority]
     verdict: excluded
     overrides: ["2.1", "2.3.2", "2.3.3", "2.6.2.6", "4"]
     when:
@@ -250,7 +263,7 @@ rules:
       perils_not:
         [fire, explosion, stranding, wreck, overturn, collision, vehicle_missing, lightning, storm,
          earthquake, natural_disaster, washed_overboard, jettison, sea_water, loading_accident,
-         theft, burglary, simple_theft, robbery, hijacking, fraud]
+         theft, burglary, simple_theft, robbery, hijacking, fraud, no_truck, late_truck, delay]
     text: >-
       Груз, которому пять лет или больше, застрахован только от перечисленных событий, таких как
       пожар, авария или хищение. Этой причины среди них нет.
@@ -279,7 +292,7 @@ rules:
   - clause: "2.3.2"
     perils: [loading_accident, road_shock, rain, condensation, sea_water]
     verdict: excluded
-    overrides: ["2.1", "2.3.1(и)", "2.3.1(к)"]
+    overrides: ["2.1", "2.3.1(и)", "2.3.1(к)", "2.3.2"]
     when:
       perils: [malfunction]
       perils_not:
@@ -288,13 +301,42 @@ rules:
     text: >-
       Внутренняя поломка груза покрывается только после пожара, взрыва, аварии транспорта или
       стихии. Падение, тряска и влага в этот список не входят.
+  - clause: "2.3.2"
+    see: ["2.1"]
+    perils: [loading_accident, sea_water]
+    verdict: adjuster
+    overrides: ["2.1", "2.3.1(и)", "2.3.1(к)"]
+    when:
+      perils: [malfunction]
+      perils_not:
+        [fire, explosion, wreck, stranding, overturn, collision, lightning, storm, flood,
+         earthquake, natural_disaster]
+    text: >-
+      Внешние повреждения покрываются, а внутренняя поломка от падения или воды — нет. Разделит их
+      специалист.
+  - clause: "2.3.2"
+    perils:
+      [fire, explosion, wreck, stranding, overturn, collision, lightning, storm, earthquake,
+       natural_disaster]
+    verdict: covered
+    when: {perils: [malfunction]}
+    text: >-
+      Внутренняя поломка груза покрывается, только если само событие подтвердили госорганы, например
+      ГАИ или МЧС.
+  - clause: "2.3.2"
+    perils: [flood]
+    verdict: covered
+    when: {perils: [malfunction], cargo_not: [aged]}
+    text: Внутренняя поломка груза покрывается, только если наводнение подтвердили госорганы.
   # The list of rot and mould ends by speaking of food, so it is not applied to other known cargo.
   - clause: "2.3.2"
     perils: [inherent_vice, mould]
     verdict: excluded
     when:
       cargo_not: &not_food
-        [general, equipment, timber, building_other, cement, fertiliser, medicines]
+        [general, equipment, timber, building_other, cement, fertiliser, medicines, ferrous_metal,
+         steel_pipes, ferrous_scrap, brick_ceramics, glassware, coal, coke, oil, iron_ore,
+         nonferrous_ore]
     text: Гниение, увядание, плесень, брожение, скисание и подобная порча продуктов не покрываются.
   - clause: "2.3.2"
     see: ["2.1"]
@@ -377,9 +419,9 @@ rules:
     verdict: needs_extra
     extra: no_truck
     text: >-
-      Неподача машины покрывается, если этот риск указан в полисе. Ею считаются и отказ
-      перевозчика после 17:00 накануне, и негодная машина, и опоздание больше трёх часов, если
-      грузить не стали.
+      Неподача машины покрывается, если этот риск указан в полисе. Ею считаются и отказ перевозчика
+      после 17:00 накануне, и негодная машина, и опоздание больше трёх часов, если грузить не стали.
+      Не платят при отмене заявки по согласию сторон, ошибке отправителя или закрытой дороге.
   - clause: "3.2.1"
     perils: [unfit_vehicle]
     verdict: needs_extra
@@ -395,8 +437,8 @@ rules:
     verdict: needs_extra
     extra: late_truck
     text: >-
-      Опоздание машины на погрузку покрывается, если этот риск указан в полисе и она опоздала
-      больше чем на час.
+      Опоздание машины на погрузку покрывается, если этот риск указан в полисе и она опоздала больше
+      чем на час. Не платят, если причина — ошибка отправителя или официально закрытая дорога.
   - clause: "3.2.3"
     see: ["3.5.3", "3.3"]
     perils: [delay]
@@ -404,7 +446,8 @@ rules:
     extra: late_delivery
     text: >-
       Задержка доставки покрывается, если этот риск указан в полисе и груз опоздал больше чем на
-      час. Платят долю провозной платы, а не стоимость груза.
+      час. Платят долю провозной платы, а не стоимость груза. Не платят, если виноват отправитель
+      или дорогу официально закрыли.
   - clause: "3.3"
     see: ["3.2"]
     perils: [no_truck, late_truck, delay]
@@ -434,6 +477,17 @@ rules:
     text: >-
       Опоздание и повреждение груза рассматривают отдельно. За опоздание платят, если этот риск
       указан в полисе, а по повреждению всё зависит от причины.
+  - clause: "3.3"
+    see: ["3.2.3"]
+    perils: [delay]
+    verdict: adjuster
+    overrides: ["3.2.3"]
+    when:
+      perils: [theft, burglary, simple_theft, robbery, hijacking, fraud, vehicle_missing]
+      perils_not: [inherent_vice, mould]
+    text: >-
+      Если груз утрачен целиком, за задержку доставки не платят. Если часть довезли с опозданием,
+      этот риск должен быть указан в полисе.
 
   # Section 4 excludes the zones, not the causes; for these four ГК 964 closes the gap.
   - clause: "4"

@@ -139,7 +139,7 @@ def test_a_bad_value_stops_start_up_naming_file_and_key(start, data_dir, text, r
         ("dominanta", "when: {amount_over: 9, amount_up_to: 9}", "no sum insured lies"),
         ("dominanta", "when: {cargo: [coal], cargo_not: [coal]}", "`cargo_not` rules out"),
         ("renaissance", "when: {amount_over: 5000000}", "no sum insured lies"),
-        ("renaissance", "when: {modes: [air, rail]}", "clause 1 makes it on_request"),
+        ("renaissance", "when: {modes: [air, rail]}", "clause 5.2 makes it declined"),
         ("renaissance", "extra: no_truck", "no_truck has a sum insured of its own"),
         ("chubb", "when: {cargo: [coal]}", "this cargo is not accepted"),
         ("chubb", "when: {covers: [named_perils], modes: [air]}", "clause 3.4.2 makes it declined"),

@@ -177,3 +177,13 @@
   working: Only the cargo is insured.
   given: {cover: all_risks, perils: [liability]}
   expect: {verdict: excluded, clause: "2.1"}
+
+- name: Water let in by a flood is covered
+  working: A flood is a natural disaster (3.2.1(а)), and the water is its result.
+  given: {perils: [flood, sea_water]}
+  expect: {verdict: covered, clauses: ["3.2.1(а)"]}
+
+- name: A jolt when a bridge gives way is covered
+  working: A collapsing bridge is a listed cause (3.2.1(а)).
+  given: {perils: [bridge_collapse, road_shock]}
+  expect: {verdict: covered, clauses: ["3.2.1(а)"]}

@@ -102,3 +102,13 @@
   working: The collision is listed, and the jolt is part of it.
   given: {cover: particular_average, perils: [road_shock, collision]}
   expect: {verdict: covered, clause: "3.2.2(в)"}
+
+- name: A loading accident caused by another's loaders is covered
+  working: 3.2.2(л) does not ask who caused the accident.
+  given: {cover: particular_average, perils: [loading_accident, third_party_negligence]}
+  expect: {verdict: covered, clauses: ["3.2.2(л)"]}
+
+- name: A jolt when a bridge gives way is covered
+  working: A collapsing bridge is a listed cause (3.2.2(д)).
+  given: {cover: particular_average, perils: [bridge_collapse, road_shock]}
+  expect: {verdict: covered, clauses: ["3.2.2(д)"]}

@@ -57,3 +57,23 @@
   working: The cargo is undelivered, and the cause is not listed.
   given: {cover: wreck_only, perils: [robbery]}
   expect: {verdict: excluded, clause: "3.6(д)"}
+
+- name: Damage in a wreck is covered though a storm caused the wreck
+  working: 3.2.3(г) pays for damage after a wreck, whatever led to it.
+  given: {cover: wreck_only, extent: damaged, perils: [storm, wreck]}
+  expect: {verdict: covered, clauses: ["3.2.3(г)"]}
+
+- name: Damage by a fire that lightning started is covered
+  working: 3.2.3(г) pays for damage by fire on the vehicle.
+  given: {cover: wreck_only, extent: damaged, perils: [lightning, fire]}
+  expect: {verdict: covered, clauses: ["3.2.3(г)"]}
+
+- name: Cargo destroyed when a storm overturns the vehicle is covered
+  working: Destruction by a storm is listed (3.2.3(а)).
+  given: {cover: wreck_only, extent: destroyed, perils: [storm, overturn]}
+  expect: {verdict: covered, clauses: ["3.2.3(а)"]}
+
+- name: Cargo destroyed by another's loaders is covered
+  working: 3.2.3(в) does not ask who caused the accident.
+  given: {cover: wreck_only, extent: destroyed, perils: [loading_accident, third_party_negligence]}
+  expect: {verdict: covered, clauses: ["3.2.3(в)"]}

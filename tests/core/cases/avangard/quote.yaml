@@ -101,3 +101,8 @@
     cargo: [general]
     high_season: false
   expect: {status: declined, premium: none}
+
+- name: A quote warns of the notice of carriage
+  working: The insurer must be notified (3.4), and only listed items are paid for (12.7).
+  given: {cargo: [general], mode: road, sum_insured: 1000000, high_season: false}
+  expect: {status: priced, clauses: ["3.4"]}

@@ -56,3 +56,8 @@
   working: 11.1.6 is about harm to the cargo; 10.2.4 about changes.
   given: {loss_kind: late_delivery, perils: [delay]}
   expect: {scene: ["10.2.4"], no_scene: ["11.1.6", "11.1.1"]}
+
+- name: A load taken by fraud cannot be photographed
+  working: 11.1.6 is about cargo that is there to be shown, so the police come first (11.1.3).
+  given: {perils: [fraud], loss_kind: theft}
+  expect: {scene: ["11.1.3"], no_scene: ["11.1.6"]}

@@ -177,3 +177,23 @@
   working: Any cause not excluded is covered (3.9.1).
   given: {cover: all_risks, perils: [plumbing_leak], extras: [storage_all_risks]}
   expect: {verdict: covered, clause: "3.9.1"}
+
+- name: Arson on the vehicle is covered under B
+  working: 3.3.1(а) does not ask who started the fire.
+  given: {cover: particular_average, perils: [fire, malicious_damage]}
+  expect: {verdict: covered, clauses: ["3.3.1(а)"]}
+
+- name: Arson on the vehicle is covered under C
+  working: 3.4.1(а) does not ask who started the fire.
+  given: {cover: wreck_only, perils: [fire, malicious_damage]}
+  expect: {verdict: covered, clauses: ["3.4.1(а)"]}
+
+- name: Sea water does not lift the limit on breakage
+  working: Under B breakage is paid only after a wreck or at loading (3.7.2).
+  given: {cover: particular_average, perils: [sea_water, breakage]}
+  expect: {verdict: adjuster, clauses: ["3.7"]}
+
+- name: Breakage by vandals falls between two clauses
+  working: 3.8.3 is bought, but 3.7.2 pays for breakage only after a wreck or at loading.
+  given: {cover: particular_average, perils: [vandalism, breakage], extras: [theft]}
+  expect: {verdict: adjuster, clauses: ["3.7"]}

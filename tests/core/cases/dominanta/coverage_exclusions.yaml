@@ -192,3 +192,76 @@
   working: It counts only if taken as intent (4.6).
   given: {cover: all_risks, perils: [gross_negligence], mode: road}
   expect: {verdict: adjuster, clause: "4.6"}
+
+- name: The extra for intact seals does not add theft to B
+  working: It lifts 4.13.7, but theft still needs 3.8.3.
+  given: {cover: particular_average, perils: [theft, shortage_sealed], extras: [intact_seals]}
+  expect: {verdict: adjuster, clauses: ["3.8.3"]}
+
+- name: The extra for intact packing adds no cause to C
+  working: It lifts 4.13.6, but the cause must still be on the list of 3.4.
+  given: {cover: wreck_only, perils: [damage_intact], extras: [intact_packing]}
+  expect: {verdict: adjuster, clauses: ["4.13.6"]}
+
+- name: Rust from sea water needs its extra under B
+  working: 4.13.4 holds under every category.
+  given: {cover: particular_average, perils: [sea_water, rust], cargo: [ferrous_metal]}
+  expect: {verdict: needs_extra, clauses: ["4.13.4"]}
+
+- name: The rain extra does not cover rust on bare metal
+  working: 3.8.1 adds rain, but 4.13.4 still leaves rust out.
+  given: {cover: particular_average, perils: [rain, rust], cargo: [ferrous_metal], extras: [rain]}
+  expect: {verdict: needs_extra, clauses: ["4.13.4"]}
+
+- name: The rain extra does not cover rust on pipes
+  working: 3.8.1 adds rain, but 4.13.5 still leaves rust out.
+  given: {cover: wreck_only, perils: [rain, rust], cargo: [steel_pipes], extras: [rain]}
+  expect: {verdict: needs_extra, clauses: ["4.13.5"]}
+
+- name: The loading extra does not cover dents on bare metal
+  working: 3.4.3 adds loading, but 4.13.4 still leaves dents out.
+  given:
+    {cover: wreck_only, perils: [loading_accident, dents], cargo: [ferrous_metal], extras:
+     [loading]}
+  expect: {verdict: needs_extra, clauses: ["4.13.4"]}
+
+- name: The loading extra does not cover dents on pipes
+  working: 3.4.3 adds loading, but 4.13.5 still leaves dents out.
+  given:
+    {cover: wreck_only, perils: [loading_accident, dents], cargo: [steel_pipes], extras: [loading]}
+  expect: {verdict: needs_extra, clauses: ["4.13.5"]}
+
+- name: The rain extra does not settle mould
+  working: The wetting is bought (3.8.1) and the mould is not (4.13.2).
+  given: {cover: particular_average, perils: [rain, mould], extras: [rain]}
+  expect: {verdict: adjuster, clauses: ["4.13.2"]}
+
+- name: Sea water does not settle mould under B
+  working: The wetting is listed (3.3.1(д)) and the mould is left out (4.13.2).
+  given: {cover: particular_average, perils: [sea_water, mould]}
+  expect: {verdict: adjuster, clauses: ["4.13.2"]}
+
+- name: Weather does not lift the exclusion for intact packing
+  working: 4.13.6 holds whatever the cause.
+  given: {perils: [storm, damage_intact]}
+  expect: {verdict: needs_extra, clauses: ["4.13.6"]}
+
+- name: Electronics that fail after a jolt need signs of harm
+  working: 4.1.9 spares the failure only if it follows damage to the cargo or packing.
+  given: {perils: [road_shock, malfunction]}
+  expect: {verdict: adjuster, clauses: ["4.1.9"]}
+
+- name: Electronics that fail after a crash under C need signs of harm
+  working: 4.1.9 holds under every category.
+  given: {cover: wreck_only, perils: [collision, malfunction]}
+  expect: {verdict: adjuster, clauses: ["4.1.9"]}
+
+- name: Electronics that fail after a visible knock are covered
+  working: The failure follows damage to the cargo, so 4.1.9 does not apply.
+  given: {perils: [collision, dents, malfunction]}
+  expect: {verdict: covered, clauses: ["3.2"]}
+
+- name: Scratches on glass are covered under A
+  working: 4.13.4 is about metal and machines, so 3.2 decides.
+  given: {perils: [dents], cargo: [glassware]}
+  expect: {verdict: covered, clauses: ["3.2"]}

@@ -42,3 +42,13 @@
   working: The annex names it (annex 4.1.7).
   given: {cover: all_risks, perils: [poor_packing], cargo: [securities]}
   expect: {verdict: excluded, clause: "Прил.1 4.1.7"}
+
+- name: A robbery of cash carries the terms of escort
+  working: It is an insured event only if annex 3.5 was kept.
+  given: {perils: [robbery], cargo: [cash]}
+  expect: {verdict: covered, clauses: ["Прил.1 3.5"]}
+
+- name: A fire among valuables carries the terms of escort
+  working: Annex 3.5 holds under every category.
+  given: {cover: wreck_only, perils: [fire], cargo: [jewellery]}
+  expect: {verdict: covered, clauses: ["Прил.1 3.5"]}

@@ -207,3 +207,33 @@
   working: Section 4 excludes only zones of counter-terrorist operations.
   given: {perils: [terrorism, explosion]}
   expect: {verdict: adjuster, clause: "4"}
+
+- name: A breakdown after a crash carries the need for official proof
+  working: 2.3.2 spares it only if the authorities confirm the crash.
+  given: {perils: [collision, malfunction]}
+  expect: {verdict: covered, clauses: ["2.3.2"]}
+
+- name: A breakdown after a flood carries the need for official proof
+  working: A flood is a natural disaster, which the authorities must confirm (2.3.2).
+  given: {perils: [flood, malfunction]}
+  expect: {verdict: covered, clauses: ["2.3.2"]}
+
+- name: Dents from a fall do not make the breakdown covered
+  working: A fall is not among the events of 2.3.2, so the two harms must be told apart.
+  given: {perils: [loading_accident, dents, malfunction]}
+  expect: {verdict: adjuster, clauses: ["2.3.2"]}
+
+- name: A crash caused by another driver is covered
+  working: A collision is covered even for old goods (2.3.1(г)), whoever caused it.
+  given: {perils: [collision, third_party_negligence, road_shock]}
+  expect: {verdict: covered, clauses: ["2.1"]}
+
+- name: A fall caused by another's loaders is covered
+  working: A fall at loading is covered even for old goods (2.3.1(к)).
+  given: {perils: [loading_accident, third_party_negligence]}
+  expect: {verdict: covered, clauses: ["2.1"]}
+
+- name: The exclusion for spoilt food does not reach bricks
+  working: 2.3.2 speaks of food, so other cargo is left to the parent rules.
+  given: {perils: [mould], cargo: [brick_ceramics]}
+  expect: {verdict: adjuster, no_clauses: ["2.3.2"]}

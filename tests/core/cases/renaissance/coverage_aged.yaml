@@ -97,3 +97,13 @@
   working: 2.3.1(в) names the overturn, which may be the true cause.
   given: {perils: [overturn, rain], cargo: [equipment, aged]}
   expect: {verdict: adjuster}
+
+- name: A cyber attack is not on the list for old goods
+  working: 2.3.1 excludes every cause that it does not name.
+  given: {perils: [cyber], cargo: [general, aged]}
+  expect: {verdict: excluded, clauses: ["2.3.1"]}
+
+- name: The list for old goods does not reach a delay
+  working: 2.3.1 is about loss of the cargo, and delay is insured by 3.2.3.
+  given: {perils: [seizure, delay], cargo: [general, aged], extras: [late_delivery]}
+  expect: {verdict: adjuster}

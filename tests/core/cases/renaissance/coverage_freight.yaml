@@ -57,3 +57,8 @@
   working: 3.3 leaves harm to the cargo to section 2.
   given: {perils: [delay, damage], extras: [late_delivery]}
   expect: {verdict: adjuster, clause: "3.3"}
+
+- name: A delay with a theft turns on whether any cargo came
+  working: Nothing is paid for delay if the whole cargo is lost (3.3).
+  given: {perils: [theft, delay], extras: [late_delivery]}
+  expect: {verdict: adjuster, clauses: ["3.3"]}

@@ -129,3 +129,28 @@
   working: They are not refused, but 2.2 narrows their cover.
   given: {cargo: [grain], mode: road, sum_insured: 1000000}
   expect: {status: on_request, clauses: ["2.2"]}
+
+- name: A shipment wholly by rail is declined
+  working: Cover starts with loading onto a truck (5.2 with section 1), and there is none.
+  given: {cargo: [general], mode: rail, sum_insured: 1000000}
+  expect: {status: declined, clause: "5.2"}
+
+- name: A shipment wholly by air is declined
+  working: Cover starts with loading onto a truck (5.2 with section 1), and there is none.
+  given: {cargo: [general], mode: air, sum_insured: 1000000}
+  expect: {status: declined, clause: "5.2"}
+
+- name: A shipment wholly in a hold is declined
+  working: Cover starts with loading onto a truck (5.2 with section 1), and there is none.
+  given: {cargo: [general], mode: water_hold, sum_insured: 1000000}
+  expect: {status: declined, clause: "5.2"}
+
+- name: A shipment wholly on deck is declined
+  working: Cover starts with loading onto a truck (5.2 with section 1), and there is none.
+  given: {cargo: [general], mode: water_deck, sum_insured: 1000000}
+  expect: {status: declined, clause: "5.2"}
+
+- name: Mixed transport goes to an underwriter
+  working: The conditions are for road loads (1), yet 2.3.4 allows for a leg by water.
+  given: {cargo: [general], mode: mixed, sum_insured: 1000000}
+  expect: {status: on_request, clause: "1", no_clauses: ["5.2"]}
