@@ -1,0 +1,1 @@
+"""Kill the server and fail its storage while clients report losses, then audit what it kept."""
