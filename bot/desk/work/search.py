@@ -3,7 +3,7 @@
 import re
 
 import phonenumbers
-from sqlalchemy import ColumnElement, false, or_, select
+from sqlalchemy import ColumnElement, false, select, union_all
 
 from bot.storage.tables import cases, counters
 from core.records.policy import number_key
@@ -27,7 +27,10 @@ def matching(words: str) -> ColumnElement[bool]:
         found.append(cases.c.contact.in_({words, words.lower()}))
     elif phone := _phone(words):
         found.append(cases.c.contact == phone)
-    return or_(false(), *found)
+    if not found:
+        return false()
+    # Given an OR that holds a subquery, PostgreSQL reads the whole table.
+    return cases.c.id.in_(union_all(*(select(cases.c.id).where(e).correlate(None) for e in found)))
 
 
 def _phone(words: str) -> str | None:

@@ -58,9 +58,10 @@ def guarded(site, chat):
 
 
 def answer(browser, method, address, **form):
-    """Without the body, since a stream has no end."""
     headers = {"Cookie": "; ".join(map("=".join, browser.cookies.items()))}
     with browser.http.stream(method, address, headers=headers, data=form or None) as response:
+        if "event-stream" not in response.headers.get("content-type", ""):
+            response.read()
         return response
 
 
