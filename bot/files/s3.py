@@ -1,8 +1,13 @@
 """Files in S3-compatible storage. Only the URL's keys are used, never the machine's own."""
 
+import re
 import tempfile
+from base64 import b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import timedelta
+from functools import partial
+from hashlib import file_digest, md5
 from pathlib import Path
 from urllib.parse import parse_qsl, unquote, urlsplit
 
@@ -17,8 +22,7 @@ _FORM = "s3://KEY:SECRET@HOST[:PORT]/BUCKET[/PREFIX][?region=NAME&tls=off], perc
 _TIMEOUT = urllib3.Timeout(connect=3, read=20)
 _RETRIES = urllib3.Retry(total=1, status_forcelist=(500, 502, 503, 504), redirect=False)
 _CONNECTIONS = 32
-# The least that S3 takes. One part is in memory at a time.
-_PART = 5 * 2**20
+_SIGNED_FOR = timedelta(minutes=15)
 _CHUNK = 2**18
 
 
@@ -45,14 +49,19 @@ class S3Store:
             raise BadUrl(f"CARGOBOT_FILES_URL must read {_FORM}") from None
 
     def put(self, source: Path, sha256: str) -> None:
-        with _failures():
-            self._client.fput_object(
-                self._bucket,
-                self._key(sha256),
-                str(source),
-                part_size=_PART,
-                num_parallel_uploads=1,
-            )
+        """One streamed request. The client's own upload would hold whole parts in memory."""
+        with _failures(), source.open("rb") as body:
+            checksum = file_digest(body, partial(md5, usedforsecurity=False)).digest()
+            headers = {
+                "Content-MD5": b64encode(checksum).decode(),
+                "Content-Length": str(source.stat().st_size),
+            }
+            body.seek(0)
+            url = self._client.presigned_put_object(self._bucket, self._key(sha256), _SIGNED_FOR)
+            answer = self._http.request("PUT", url, body=body, headers=headers, redirect=False)
+        if answer.status != 200:
+            code = re.search(rb"<Code>(\w+)", answer.data)
+            raise StoreFailed(f"S3 answers {code[1].decode() if code else answer.status}")
 
     @contextmanager
     def local_copy(self, sha256: str) -> Iterator[Path]:

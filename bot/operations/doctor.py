@@ -14,6 +14,7 @@ from dotenv import dotenv_values
 from redis.exceptions import RedisError
 from sqlalchemy import Connection, func, select
 
+from bot.desk.out.signing import signing_key
 from bot.desk.tables import staff
 from bot.files.store import StoreFailed, files_folder, open_store
 from bot.operations.backlog import backlog
@@ -24,6 +25,7 @@ from bot.services import open_redis
 from bot.settings import Settings
 from bot.storage.database import Database, database_url
 from bot.storage.tables import files
+from bot.web.origins import read_origins
 from core.library import Library
 
 # Deadlines reach about this far ahead.
@@ -44,7 +46,7 @@ class Finding:
 async def examine(settings: Settings, now: datetime) -> AsyncIterator[Finding]:
     doctor = _Doctor(settings, now)
     checks: dict[str, Callable[[], Awaitable[_Outcome | None]]] = {
-        "settings": doctor.setting_names,
+        "settings": doctor.settings,
         "rulebooks": doctor.rulebooks,
         "calendar": doctor.calendar,
         "database": doctor.database,
@@ -88,7 +90,10 @@ class _Doctor:
         if self._opened:
             self._opened.close()
 
-    async def setting_names(self) -> _Outcome:
+    async def settings(self) -> _Outcome:
+        read_origins(self._settings.embed_origins)
+        if self._settings.webhook_url and not signing_key(self._settings):
+            return "FAULT", "no webhook can be signed: set a readable CARGOBOT_WEBHOOK_SECRET"
         given = {each.upper() for each in (*os.environ, *dotenv_values(".env"))}
         known = {f"CARGOBOT_{each.upper()}" for each in Settings.model_fields}
         if unknown := sorted(each for each in given - known if each.startswith("CARGOBOT_")):

@@ -24,6 +24,9 @@ def explain(error: Exception) -> str | None:
         text = f"cannot use the file store: {error}"
     elif isinstance(error, BadUrl | BadRules | NewerDatabase | BackupRefused | OSError):
         text = str(error)
+    elif isinstance(error, ValueError) and str(error).startswith("CARGOBOT_"):
+        # A setting that its own part of the application reads.
+        text = str(error)
     else:
         return None
     with suppress(ValidationError, OSError):

@@ -64,8 +64,11 @@ def erase_unconsented(conversation: Conversation, since: datetime) -> None:
 
 
 def erase_cases(conversation: Conversation, numbers: Collection[str]) -> None:
-    """With their files, notes and timers, and any policy that was issued on them."""
-    connection, cases, outbox = conversation.connection, tables.cases, tables.outbox
+    """With their files, notes and timers, and any policy that was issued on them.
+
+    The desk's alerts and unsent webhooks go with a case, by their foreign keys.
+    """
+    connection, cases = conversation.connection, tables.cases
     for number in numbers:
         _erase_files(conversation, tables.files.c.case_number == number)
         for table in (notes, spared_cases):
@@ -75,7 +78,6 @@ def erase_cases(conversation: Conversation, numbers: Collection[str]) -> None:
         timers = tables.timers.delete().where(tables.timers.c.name.endswith(f":{number}"))
         for statement in (policy, timers, cases.delete().filter_by(number=number)):
             connection.execute(statement.filter_by(conversation_id=conversation.id))
-        connection.execute(outbox.update().where(outbox.c.text.contains(number)), {"text": ""})
     state = conversation.state
     held = select(cases.c.id).filter_by(conversation_id=conversation.id, held=True).limit(1)
     state.with_staff = state.with_staff and connection.scalar(held) is not None

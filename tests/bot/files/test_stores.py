@@ -4,6 +4,7 @@ import sys
 import tracemalloc
 from contextlib import closing
 from hashlib import sha256
+from urllib.parse import unquote
 
 import pytest
 import urllib3
@@ -47,7 +48,7 @@ def test_bytes_are_kept_until_they_are_deleted(store, source):
 
 
 def test_a_large_file_is_streamed_under_the_prefix(s3_server, source):
-    content, address = bytes(range(256)) * (40 * 2**12), s3_server.new_bucket()
+    content, address = bytes(range(256)) * (12 * 2**12), s3_server.new_bucket()
     source.write_bytes(content)
     with store_at(address) as store:
         tracemalloc.start()
@@ -58,7 +59,7 @@ def test_a_large_file_is_streamed_under_the_prefix(s3_server, source):
                 assert path.read_bytes() == content
         finally:
             tracemalloc.stop()
-    assert peak < len(content) / 2
+    assert peak < len(content) / 4
     assert not path.exists()
     assert s3_server.keys(address) == [f"files/{HASH[:2]}/{HASH}"]
 
@@ -83,7 +84,7 @@ def test_a_silent_server_times_out_and_has_seen_only_our_keys(source, monkeypatc
         ):
             store.put(source, HASH)
         with silent.accept()[0] as connection:
-            request = connection.recv(2**16).decode()
+            request = unquote(connection.recv(2**16).decode())
     assert "Credential=own-key/" in request
     assert "/ru-1/s3/" in request
     assert "ambient" not in request

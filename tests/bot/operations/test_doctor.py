@@ -76,6 +76,11 @@ def test_a_store_without_the_files_is_a_fault(chat, look, tmp_path):
     assert "is not a folder" in look(files_url=SecretStr(str(tmp_path / "other")))["files"]
 
 
+def test_settings_that_other_parts_read_are_checked(look):
+    assert look(embed_origins="example")["settings"].startswith("FAULT CARGOBOT_EMBED_ORIGINS")
+    assert "WEBHOOK_SECRET" in look(webhook_url="http://127.0.0.1/sample")["settings"]
+
+
 def test_the_calendar_warns_before_it_runs_out(look, clock):
     clock.set(f"{LAST_DECREED_YEAR}-12-01T12:00:00+03:00")
     assert look()["calendar"].startswith("note")
