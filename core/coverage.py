@@ -145,9 +145,14 @@ def _deciding(
     roots = [each for each in by_role["root"] if each is not otherwise]
     if against := [each for each in roots if each.verdict != "covered"]:
         return against
-    if any(each.extra for each in roots):
-        return roots
-    return roots + by_role["event"] or by_role["outcome"] or by_role["root"]
+    # An extra lifts the exclusions that its rule refers to, and no others.
+    lifted = {clause for each in roots if each.extra for clause in each.entry.clauses}
+    events = [
+        each
+        for each in by_role["event"]
+        if not lifted or (each is not otherwise and each.entry.clause not in lifted)
+    ]
+    return roots + events or by_role["outcome"] or by_role["root"]
 
 
 def _summed_up(rules: CoverRules, findings: list[_Finding]) -> Coverage:

@@ -1132,7 +1132,7 @@ rules:
     text: >-
       Недостача насыпного, навалочного и наливного груза покрыта только с дополнением.
   - clause: "4.13.9"
-    see: ["4.13.10"]
+    see: ["4.13.10", "4.1.1"]
     perils: [refrigeration]
     verdict: needs_extra
     extra: refrigeration

@@ -168,6 +168,11 @@
   given: {cover: all_risks, perils: [refrigeration, temperature], extras: [refrigeration]}
   expect: {verdict: covered, clause: "4.13.9"}
 
+- name: A bought reefer risk does not lift the exclusion of delay
+  working: The extra covers the failure (4.13.9); delay stays out (4.2.1), so the cause matters.
+  given: {cover: all_risks, perils: [refrigeration, delay], extras: [refrigeration]}
+  expect: {verdict: adjuster, clauses: ["4.13.9", "4.2.1"]}
+
 - name: A failed reefer once bought under B
   working: Only listed causes of failure will do (4.13.9).
   given: {cover: particular_average, perils: [refrigeration], extras: [refrigeration]}
