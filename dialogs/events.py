@@ -43,6 +43,8 @@ class FileSent:
     caption: str | None = None
     more: bool = False
     """Others of the same batch may follow, so the reply waits for them."""
+    promised: bool = False
+    """They are sure to follow, however slow the link."""
 
 
 @dataclass(frozen=True)

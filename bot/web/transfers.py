@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncIterator
+from dataclasses import replace
 from functools import partial
 from typing import Annotated, Any
 
@@ -24,6 +25,7 @@ from bot.web.access import DOWNLOADS, TURNS, App, Own, Token, keep_within, refus
 from bot.web.shapes import KEY_PREFIX, PREFIX, Answer, FileFields
 from core.records.evidence import Upload
 from core.terms import BadField
+from dialogs.events import FileSent
 from dialogs.replies import DocumentKind, document
 
 _PREVIEW_SIDE = 640
@@ -75,6 +77,8 @@ async def send_file(
     event = await asyncio.to_thread(
         take_in, services.files, file.file, name, fields.caption, fields.more
     )
+    if isinstance(event, FileSent):
+        event = replace(event, promised=fields.more)
     return Answer.of(await services.turns.take(token, Incoming(KEY_PREFIX + fields.id, event)))
 
 

@@ -16,6 +16,7 @@ from locales import say
 
 BATCH_TIMER = "files"
 _BATCH_PAUSE = timedelta(seconds=2)
+_SLOW_UPLOAD = timedelta(minutes=2)
 _PHOTOS, _OTHER = "photos", "other"
 _MOST_LABELS = 9
 
@@ -33,7 +34,9 @@ def take_file(turn: Turn, sent: FileSent) -> None:
         if len(state.unanswered_files) == 1:
             turn.require_privacy()
     elif sent.more:
-        turn.records.set_timer(BATCH_TIMER, turn.now + _BATCH_PAUSE)
+        turn.records.set_timer(
+            BATCH_TIMER, turn.now + (_SLOW_UPLOAD if sent.promised else _BATCH_PAUSE)
+        )
         turn.asks_again = False
     else:
         turn.records.cancel_timer(BATCH_TIMER)
