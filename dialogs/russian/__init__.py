@@ -1,1 +1,12 @@
-"""Reading Russian as drivers and shippers type it."""
+"""Reads Russian as people type it. Start at `reading.Reading`; docs/language.md is the manual.
+
+spelling                  the wrong layout, look-alikes and transliteration, undone first
+morphology                the dictionary
+words, typos              a message as lemmas with clauses and negations
+patterns, lexicons        the pattern language, and the data in `lexicon/` written in it
+intents, perils, cargo, transport, terms        the readers built on patterns
+numerals/                 a message as figures and number words, for the next two
+amounts/, moments/        grammars of sums and times
+places/, identifiers/     routes and places; phones, policies, plates and containers
+subjects                  which topic of a rulebook a question is about
+"""

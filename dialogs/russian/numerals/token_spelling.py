@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -95,19 +95,20 @@ for _form in _MEANINGS:
         _SOUNDS.setdefault(sound(_form), []).append(_form)
 
 
+@cache
+def _targets_near(length: int, slips: int) -> list[str]:
+    return [form for form in _TARGETS if abs(len(form) - length) <= slips]
+
+
 def _mend(word: str) -> tuple[str, ...]:
     """The one word of ours that a misspelt word can be; nothing if it can be two."""
     close = _SOUNDS.get(sound(word))
     if close:
         close = sorted(close, key=lambda form: OSA.distance(word, form))
     else:
-        found = process.extract(
-            word,
-            _TARGETS,
-            scorer=OSA.distance,
-            score_cutoff=1 if len(word) < 10 else 2,
-            limit=None,
-        )
+        slips = 1 if len(word) < 10 else 2
+        targets = _targets_near(len(word), slips)
+        found = process.extract(word, targets, scorer=OSA.distance, score_cutoff=slips, limit=None)
         close = [form for form, distance, _ in found if distance == found[0][1]]
     return (close[0],) if len({_MEANINGS[form] for form in close}) == 1 else ()
 

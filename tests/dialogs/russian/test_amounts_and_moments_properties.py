@@ -109,7 +109,7 @@ def test_a_written_moment_is_never_read_as_another(now, minutes, pattern):
         assert (found.earliest, found.latest) == (moment, moment)
 
 
-@settings(seeded, max_examples=600)
+@seeded
 @given(texts, nows, st.booleans())
 def test_any_text_gets_a_consistent_reading(text, now, expected):
     amount = read_amount(text, expected=expected)

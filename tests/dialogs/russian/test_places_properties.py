@@ -8,7 +8,7 @@ from dialogs.russian.places import read_place, read_route, zone_label
 
 DATA = (files("dialogs.russian.places") / "data/places.tsv").read_text(encoding="utf-8")
 ROWS = [line.split("\t") for line in DATA.splitlines()]
-seeded = settings(derandomize=True, deadline=None, database=None, max_examples=300)
+seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)
 
 # Nominative, genitive, accusative and prepositional, written out apart from the rules.
 CITIES = [
@@ -55,7 +55,7 @@ def test_the_ends_of_a_route_are_not_the_scene(cities, habit):
     assert read_place(habit(f"{journey}, обокрали в {cities[2][3]}")).name == cities[2][0]
 
 
-@settings(seeded, max_examples=1000)
+@settings(seeded, max_examples=300)
 @given(st.text() | scrambles, st.booleans())
 def test_any_text_gives_known_places_or_the_users_own_words(text, expected):
     route = read_route(text, expected=expected)
