@@ -45,5 +45,10 @@ def _read_password() -> str:
     return sys.stdin.readline().rstrip("\r\n")
 
 
-def demo() -> None:
-    """Serve a separate data folder of invented cases."""
+def demo(
+    host: str = "127.0.0.1", port: Annotated[int, typer.Option(min=0, max=65535)] = 8000
+) -> None:
+    """Serve invented cases from a temporary folder. No setting is read, and no real data."""
+    from bot.desk.demo.serving import serve_demo
+
+    serve_demo(host, port)

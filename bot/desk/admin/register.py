@@ -28,7 +28,7 @@ router = APIRouter()
 async def show_register(visit: _Admin) -> Response:
     found, services = await _look_up(visit), visit.services
     if found is None:
-        return _page(visit)
+        return _page(visit, number=_number(visit))
     await visit.audit("policy_viewed", subject=found.policy.number)
     link, book = (
         services.driver_link(found.link),
@@ -36,6 +36,7 @@ async def show_register(visit: _Admin) -> Response:
     )
     return _page(
         visit,
+        number=_number(visit),
         policy=found.policy,
         rules=book.about.name if book else found.policy.rulebook,
         link=link,
@@ -83,5 +84,5 @@ async def _look_up(visit: Visit) -> Registered | None:
 
 
 def _page(visit: Visit, status: int = 200, **values: object) -> Response:
-    empty: dict[str, object] = {"policy": None, "imported": None, "faults": ()}
-    return page(visit, "admin/register.html", status, number=_number(visit), **empty | values)
+    empty: dict[str, object] = {"number": "", "policy": None, "imported": None, "faults": ()}
+    return page(visit, "admin/register.html", status, **empty | values)

@@ -18,6 +18,7 @@ from core.records.requests import ChangeRequest, Question, WithdrawalRequest
 from core.records.settling import Payment
 from core.records.working import Worked
 from dialogs.citing import cite_worked
+from dialogs.slots.personal import contact_text
 from dialogs.times import moment_text, span_text
 from locales import say
 from locales.formats import day, money
@@ -81,7 +82,7 @@ class _Summary:
             vehicle=notice.vehicle,
             waybill=notice.waybill,
             estimate=notice.estimate,
-            contact=notice.contact,
+            contact=notice.contact and contact_text(notice.contact),
             policy_number=notice.policy_number,
         )
         if notice.assessment:
@@ -126,17 +127,22 @@ class _Summary:
             cargo=quote.cargo_name,
             route=route_text(quote.origin, quote.destination),
             mode=mode_text(quote.shipment.mode),
-            valid_until=quote.valid_until,
-            ordered=order and order.ordered_at,
-            holder=order and order.name,
-            inn=order and order.inn,
-            contact=order and order.phone,
-            reason=quote.declined_because,
         )
+        if order:
+            yield Heading(say("desk.quote.order"))
+            yield from self._facts(
+                ordered=order.ordered_at,
+                holder=order.name,
+                inn=order.inn,
+                contact=order.phone and contact_text(order.phone),
+                reason=quote.declined_because,
+            )
         is_firm = quote.pricing and quote.pricing.confirmed_at
         state = say("desk.quote.confirmed" if is_firm else "desk.quote.unconfirmed")
         yield Heading(f"{say('desk.quote.price', name=offer.name)}, {state}")
-        yield from self._facts(insured_for=offer.sum_insured, premium=offer.premium)
+        yield from self._facts(
+            insured_for=offer.sum_insured, premium=offer.premium, valid_until=quote.valid_until
+        )
         yield from _steps((*offer.steps, *offer.terms))
 
     def _request(self, request: WithdrawalRequest | ChangeRequest) -> Iterator[Block]:
@@ -144,7 +150,7 @@ class _Summary:
         yield from self._facts(
             notified=request.notified_at,
             policy_number=request.policy_number,
-            contact=request.contact,
+            contact=request.contact and contact_text(request.contact),
         )
         if isinstance(request, ChangeRequest):
             yield Text(request.description)
@@ -206,6 +212,7 @@ def _steps(steps: Iterable[Worked]) -> Iterator[Block]:
 
 def _paid(payments: Iterable[Payment]) -> list[str]:
     return [
-        f"{say('export.paid', sum=each.amount, day=each.paid_on)} {each.reference or ''}"
+        say("export.paid", sum=each.amount, day=each.paid_on)
+        + (f" {say('desk.tell.reference', reference=each.reference)}" if each.reference else "")
         for each in payments
     ]

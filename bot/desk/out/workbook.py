@@ -27,10 +27,25 @@ MOST_ROWS = 10_000
 Row = dict[str, str | datetime | Decimal | int | None]
 
 _WIDTHS = {
-    "number": 15, "reason": 23, "stage": 15, "flags": 28, "assignee": 24,
-    "registered": 18, "waiting": 18, "deadline": 18, "words": 60, "policy": 18,
-    "holder": 24, "contact": 17, "vehicle": 13, "sum_insured": 17, "premium": 14,
-    "estimate": 17, "approved": 16, "paid": 16, "rating": 9,
+    "number": 15,
+    "reason": 23,
+    "stage": 15,
+    "flags": 28,
+    "assignee": 24,
+    "registered": 18,
+    "waiting": 18,
+    "deadline": 18,
+    "words": 60,
+    "policy": 18,
+    "holder": 24,
+    "contact": 17,
+    "vehicle": 13,
+    "sum_insured": 17,
+    "premium": 14,
+    "estimate": 17,
+    "approved": 16,
+    "paid": 16,
+    "rating": 9,
 }
 _UNFIT_FOR_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # A spreadsheet would read `_x0041_` as a letter.

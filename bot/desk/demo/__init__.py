@@ -1,0 +1,1 @@
+"""A desk full of invented cases, for a first look."""
