@@ -18,8 +18,13 @@ def obstacles(library: Library, book: Rulebook, said: Reading) -> list[Entry]:
 
 
 def conditions(book: Rulebook, said: Reading) -> list[Entry]:
-    """The terms on which it would be accepted."""
-    return _restrictions(book, said, "term")
+    """The terms on which it would be accepted, and the refusals that it is an exception to."""
+    escaped = [
+        each
+        for each in book.acceptance.restrictions
+        if each.has_exceptions and not said.cargo.cargo.isdisjoint(each.when.cargo)
+    ]
+    return [*escaped, *_restrictions(book, said, "term")]
 
 
 def _restrictions(book: Rulebook, said: Reading, outcome: str) -> list[Entry]:

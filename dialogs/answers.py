@@ -37,9 +37,9 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
         return _with_related(library, book, found, subject.topics[:2])
     best = book.answers[subject.topics[0]]
     found = _with_related(library, book, _quoted([best]), subject.topics[1:])
-    if not said.event.perils:
+    if all(library.vocabulary.perils[each].role == "outcome" for each in said.event.perils):
         return found
-    # A peril named in passing may still be what the client worries about.
+    # A cause named in passing may still be what the client worries about.
     incident = incident_of(book, said)
     verdict = coverage(library, book, incident)
     line = say(

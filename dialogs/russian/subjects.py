@@ -10,7 +10,7 @@ from core.schema.rulebook import Rulebook
 from dialogs.russian.concepts import Gist, gist
 from dialogs.russian.reading import Reading
 from dialogs.russian.rulebook_names import name_mentions, named_rulebook
-from dialogs.russian.topic_cues import broader, cued_topics, has_cues, listed
+from dialogs.russian.topic_cues import SURE, broader, cued_topics, has_cues, listed
 from dialogs.russian.topic_gate import Fit, Gate
 from dialogs.russian.topic_index import ELSEWHERE, TopicIndex
 from dialogs.russian.two_sums import sum_concepts
@@ -65,8 +65,8 @@ def read_subject(library: Library, said: Reading, book: Rulebook | None) -> Subj
     scores = _scores(index.likeness(question, books[0].id, cues), cues)
     elsewhere = scores.pop(ELSEWHERE, 0)
     ranked = _ranked(library, scores, books)
-    topics = tuple(ranked)
-    best = ranked[topics[0]] if topics else 0
+    topics = _narrower_first(tuple(ranked), cues)
+    best = max(ranked.values(), default=0)
     gate = Gate(said, concepts)
     if gate.is_elsewhere(elsewhere, best):
         return _NOTHING
@@ -104,7 +104,9 @@ def _fit(index: TopicIndex, question: Gist, words: list[Word], topic: str, cue: 
             foreign += not is_familiar
         elif "INFN" in words[at].tags and not labels:
             verbs += 1
-    return Fit(known, stray, foreign, verbs, cue, has_cues(topic))
+    return Fit(
+        known, stray, foreign, verbs, cue, has_cues(topic), topic not in listed("only_if_asked")
+    )
 
 
 @cache
@@ -173,6 +175,14 @@ def _ranked(
         for topic, share in zip(order, _PLACES, strict=False)
         if answered[topic] >= best * share
     }
+
+
+def _narrower_first(topics: tuple[str, ...], cues: Mapping[str, float]) -> tuple[str, ...]:
+    """Of two answers on one subject, the narrower leads if the question plainly points to it."""
+    for each in topics[1:]:
+        if broader(each) == topics[0] and cues.get(each, 0) >= SURE:
+            return (each, *(other for other in topics if other != each))
+    return topics
 
 
 def _asks_acceptance(topic: str, concepts: Set[str]) -> bool:

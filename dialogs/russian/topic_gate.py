@@ -20,7 +20,10 @@ _BEATS_COVERAGE = 0.8
 _LIKE_ELSEWHERE = 0.55
 # Unless the words are ours, a topic must score well above small talk.
 _ELSEWHERE_SHARE = 0.8
+# Small talk that scores below this share of a topic is only near it in words.
+_OUTSCORED = 0.55
 _ABOUT_COVER = frozenset({"covered", "pays", "if", "take"})
+_PREDICATES = frozenset({"VERB", "INFN", "PRTS", "ADJS"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +40,8 @@ class Fit:
     cue: float
     """The strength of its best cue; 0 if none held."""
     has_cues: bool
+    answers_statements: bool
+    """False if a statement on it only reports where things stand."""
 
     @property
     def lacks_cue(self) -> bool:
@@ -45,6 +50,11 @@ class Fit:
     @property
     def strangeness(self) -> float:
         return _STRAY * self.stray + _FOREIGN * self.foreign
+
+    @property
+    def is_whole(self) -> bool:
+        """It speaks of two words or more, and no noun or verb is left over."""
+        return self.known > 1 and not (self.strangeness or self.stray_verbs)
 
     @property
     def is_mostly_strange(self) -> bool:
@@ -71,7 +81,7 @@ class Gate:
         if self._has({"elsewhere"}):
             # Diesel and tyres are small talk, unless they are the cargo.
             return not (is_insuring and self._has({"goods", "cargo", "peril"}))
-        if is_insuring or elsewhere < _LIKE_ELSEWHERE:
+        if is_insuring or elsewhere < max(_LIKE_ELSEWHERE, best * _OUTSCORED):
             return False
         if self._has({"peril"}) and self._has(_ABOUT_COVER):
             return False
@@ -106,6 +116,8 @@ class Gate:
             enough = (
                 _ENOUGH if fit.strangeness else _ENOUGH_IF_NOTHING_STRANGE
             ) + _FOR_STRANGENESS_IF_OURS * fit.strangeness
+        elif fit.is_whole and self._is_asked:
+            enough = _ENOUGH
         elif fit.is_mostly_strange or self._is_everyday(fit):
             return inf
         else:
@@ -119,7 +131,9 @@ class Gate:
 
     def _tells_a_case(self, fit: Fit) -> bool:
         """«Потерял полис» and «срок выплаты» do; «без охраны» answers some question of ours."""
-        has_verb = any(word.tags & {"VERB", "INFN", "PRTS", "ADJS"} for word in self._words)
+        has_verb = any(word.tags & _PREDICATES and "NOUN" not in word.tags for word in self._words)
+        if has_verb and not fit.answers_statements:
+            return False
         if fit.known < 2:
             return has_verb and fit.cue >= SURE and not fit.strangeness and len(self._words) > 3
         if has_verb:
@@ -135,6 +149,7 @@ class Gate:
             or self._tagged("2per", "indc")
             or self._tagged("3per", "futr")
             or any(word.form in ("ли", "или") for word in self._words)
+            or any(word.form == "а" for word in self._words[:1])
         )
 
     def _is_everyday(self, fit: Fit) -> bool:
