@@ -1,0 +1,1 @@
+"""Speed and memory of `cargobot serve`, beside baselines measured in the same run."""
