@@ -8,7 +8,7 @@ from pydantic import Field, SecretStr, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 
-class BadUrl(Exception):
+class BadUrl(ValueError):
     """Someone must mend a setting. The text names it, and holds none of its value."""
 
 

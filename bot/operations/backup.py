@@ -13,9 +13,9 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 from bot.files.store import flush_folder
 from bot.operations import archive as form
 from bot.operations.archive import BackupRefused, Manifest
-from bot.operations.revisions import refuse_newer
 from bot.rules.loading import OPERATOR_FILE, OWN_RULEBOOKS
 from bot.settings import Settings
+from bot.storage.schema import refuse_newer
 
 _ATTEMPTS = 5
 _BUSY_SECONDS = 30

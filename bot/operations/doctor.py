@@ -19,11 +19,11 @@ from bot.desk.tables import staff
 from bot.files.store import StoreFailed, files_folder, open_store
 from bot.operations.backlog import backlog
 from bot.operations.faults import explain
-from bot.operations.revisions import newest_revision, revision_of
 from bot.rules.loading import OPERATOR_FILE, load_library
 from bot.services import open_redis
 from bot.settings import Settings
 from bot.storage.database import Database, database_url
+from bot.storage.schema import newest_revision, revision_of
 from bot.storage.tables import files
 from bot.web.origins import read_origins
 from core.library import Library

@@ -9,10 +9,9 @@ from pathlib import Path
 from bot.files.store import flush_folder
 from bot.operations import archive as form
 from bot.operations.archive import BackupRefused, Manifest
-from bot.operations.revisions import refuse_newer
 from bot.rules.loading import OPERATOR_FILE, OWN_RULEBOOKS
 from bot.settings import Settings
-from bot.storage.schema import NewerDatabase
+from bot.storage.schema import NewerDatabase, refuse_newer
 
 _SCRATCH = ".cargobot-restore-"
 

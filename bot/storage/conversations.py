@@ -6,11 +6,13 @@ from datetime import datetime
 from hashlib import sha256
 from typing import Any
 
-from sqlalchemy import Connection, Select, bindparam, select
+from sqlalchemy import Connection, bindparam, select
 
+from bot.storage import messages
 from bot.storage.database import upsert
-from bot.storage.messages import Author, Body, Message, row_of
-from bot.storage.tables import conversations, messages, outbox, web_tokens
+from bot.storage.messages import Author, Body, Message
+from bot.storage.prepared import Prepared
+from bot.storage.tables import conversations, outbox, web_tokens
 from dialogs.state import State
 from locales import say
 
@@ -41,11 +43,15 @@ _ROW = select(
     conversations.c.state,
     conversations.c.last_seq,
 ).with_for_update(of=conversations, key_share=True)
-_BY_ID = _ROW.where(conversations.c.id == bindparam("value"))
-_BY_CHAT = _ROW.where(conversations.c.telegram_chat == bindparam("value"))
-_BY_TOKEN = _ROW.join(web_tokens).where(web_tokens.c.digest == bindparam("value"))
-_SAVE = conversations.update().where(conversations.c.id == bindparam("conversation"))
-_ADD_MESSAGES = messages.insert()
+_BY_ID = Prepared(_ROW.where(conversations.c.id == bindparam("value")))
+_BY_CHAT = Prepared(_ROW.where(conversations.c.telegram_chat == bindparam("value")))
+_BY_TOKEN = Prepared(_ROW.join(web_tokens).where(web_tokens.c.digest == bindparam("value")))
+_SAVE = Prepared(conversations.update().where(conversations.c.id == bindparam("conversation")))
+_START = Prepared(conversations.insert().returning(conversations.c.id))
+_ADD_TOKEN = Prepared(web_tokens.insert())
+_FIND = Prepared(
+    select(web_tokens.c.conversation_id).where(web_tokens.c.digest == bindparam("digest"))
+)
 
 
 @dataclass
@@ -79,10 +85,9 @@ class Conversation:
     def save(self) -> None:
         state = self.state.model_dump_json(exclude_defaults=True)
         changes = {"state": state, "last_seq": self.last_seq, "active_at": self.now}
-        self.connection.execute(_SAVE, {"conversation": self.id, **changes})
-        if self.written:
-            self.connection.execute(_ADD_MESSAGES, [row_of(self.id, m) for m in self.written])
-        row = {"chat": self.telegram_chat, "created_at": self.now, "next_at": self.now}
+        _SAVE.run(self.connection, {"conversation": self.id, **changes})
+        messages.add(self.connection, self.id, self.written)
+        row = {"chat": self.telegram_chat, "created_at": self.now}
         if pushed := [
             {"conversation_id": self.id, "seq": m.seq} for m in self.written if m.delivery
         ]:
@@ -93,7 +98,6 @@ class Conversation:
 
 def lock(connection: Connection, address: Address, now: datetime) -> Conversation:
     """Turns of one conversation wait for one another here, also across processes."""
-    query: Select[Any, Any, Any, Any]
     value: int | str
     match address:
         case WebToken():
@@ -102,20 +106,20 @@ def lock(connection: Connection, address: Address, now: datetime) -> Conversatio
             query, value = _BY_CHAT, chat
         case int():
             query, value = _BY_ID, address
-    row = connection.execute(query, {"value": value}).first()
-    if row is None and isinstance(address, TelegramChat):
+    rows = query.rows(connection, {"value": value})
+    if not rows and isinstance(address, TelegramChat):
         new = upsert(connection, conversations).on_conflict_do_nothing()
         connection.execute(new, {"telegram_chat": address.chat, **_blank(now)})
-        row = connection.execute(query, {"value": value}).first()
-    if row is None:
+        rows = query.rows(connection, {"value": value})
+    if not rows:
         raise UnknownConversation
-    state = State.model_validate_json(row.state)
-    return Conversation(connection, row.id, row.telegram_chat, state, row.last_seq, now, address)
+    [(conversation, telegram_chat, stored, last_seq)] = rows
+    state = State.model_validate_json(stored)
+    return Conversation(connection, conversation, telegram_chat, state, last_seq, now, address)
 
 
 def start_on_the_web(connection: Connection, now: datetime) -> tuple[Conversation, WebToken]:
-    new = conversations.insert().returning(conversations.c.id)
-    conversation = connection.execute(new, _blank(now)).scalar_one()
+    [(conversation,)] = _START.rows(connection, _blank(now))
     token = add_token(connection, conversation, now)
     return Conversation(connection, conversation, None, State(), 0, now, token), token
 
@@ -124,16 +128,14 @@ def add_token(connection: Connection, conversation: int, now: datetime) -> WebTo
     """Only a digest is stored, so a copy of the database opens no chat."""
     token = WebToken(secrets.token_urlsafe(32))
     row = {"digest": token.digest, "conversation_id": conversation, "created_at": now}
-    connection.execute(web_tokens.insert(), row)
+    _ADD_TOKEN.run(connection, row)
     return token
 
 
 def find(connection: Connection, token: WebToken) -> int:
-    query = select(web_tokens.c.conversation_id).where(web_tokens.c.digest == token.digest)
-    conversation: int | None = connection.scalar(query)
-    if conversation is None:
+    if not (rows := _FIND.rows(connection, {"digest": token.digest})):
         raise UnknownConversation
-    return conversation
+    return int(rows[0][0])
 
 
 def _blank(now: datetime) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, select
 
+from bot.privacy import blobs
 from bot.storage.messages import Author
 from bot.storage.tables import files
 from core.records.evidence import Evidence, Upload
@@ -19,6 +20,7 @@ def add_file(
     author: Author,
     now: datetime,
 ) -> int:
+    blobs.settle(connection, upload.sha256)
     row = {
         "conversation_id": conversation,
         "case_number": case,

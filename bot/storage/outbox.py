@@ -27,7 +27,7 @@ class Letter:
 
 def enqueue_text(connection: Connection, chat: int, text: str, now: datetime) -> None:
     """A text outside any conversation. Wake `wakeups.OUTBOX` after the commit."""
-    row = {"chat": chat, "text": text, "created_at": now, "next_at": now}
+    row = {"chat": chat, "text": text, "created_at": now}
     connection.execute(outbox.insert(), row)
 
 

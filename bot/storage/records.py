@@ -8,7 +8,7 @@ from sqlalchemy import false, or_, select
 
 from bot.links import codes
 from bot.links.addresses import Addresses
-from bot.privacy import blobs, erasure
+from bot.privacy import erasure
 from bot.privacy.needs import needs_of
 from bot.storage import cases, evidence, policies, tables, timers
 from bot.storage.conversations import Conversation
@@ -81,7 +81,6 @@ class StoredRecords:
         return cast("list[Case[Notice]]", found[::-1])
 
     def add_file(self, upload: Upload, number: str | None) -> int:
-        blobs.settle(self._connection, upload.sha256)
         return evidence.add_file(
             self._connection, self._id, upload, case=number, author="client", now=self._now
         )

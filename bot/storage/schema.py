@@ -24,6 +24,26 @@ def alembic_config(connection: Connection | None = None) -> Config:
     return config
 
 
+def newest_revision() -> str | None:
+    return ScriptDirectory.from_config(alembic_config()).get_current_head()
+
+
+def revision_of(connection: Connection) -> str | None:
+    """Raises NewerDatabase for one that this version does not know."""
+    revision = MigrationContext.configure(connection).get_current_revision()
+    refuse_newer(revision)
+    return revision
+
+
+def refuse_newer(revision: str | None) -> None:
+    known = ScriptDirectory.from_config(alembic_config()).walk_revisions()
+    if revision and all(each.revision != revision for each in known):
+        raise NewerDatabase(
+            f"the database has schema {revision}, which this version does not know: "
+            "upgrade cargobot"
+        )
+
+
 def migrate(database: Database) -> None:
     """In one transaction, so that a crash or a second process leaves no half-made schema."""
 
@@ -32,14 +52,7 @@ def migrate(database: Database) -> None:
             # Another process may be in the middle of a long migration.
             connection.exec_driver_sql("SET LOCAL lock_timeout = 0")
             connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
-        config = alembic_config(connection)
-        known = {each.revision for each in ScriptDirectory.from_config(config).walk_revisions()}
-        current = MigrationContext.configure(connection).get_current_revision()
-        if current is not None and current not in known:
-            raise NewerDatabase(
-                f"the database has schema {current}, which this version does not know: "
-                "upgrade cargobot"
-            )
-        command.upgrade(config, "head")
+        revision_of(connection)
+        command.upgrade(alembic_config(connection), "head")
 
     database.write_now(upgrade)

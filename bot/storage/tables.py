@@ -105,7 +105,6 @@ outbox = Table(
     Column("parts_sent", Integer, nullable=False, server_default="0"),
     Column("attempts", Integer, nullable=False, server_default="0"),
     Column("created_at", Moment, nullable=False),
-    Column("next_at", Moment, nullable=False),
     Index(None, "chat", "id"),
 )
 

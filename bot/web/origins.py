@@ -2,6 +2,8 @@
 
 import re
 
+from bot.settings import BadUrl
+
 _ORIGIN = re.compile(r"(https?)://((?:[\w-]{1,63}\.)*[\w-]{1,63})(?::([0-9]{1,5}))?/?")
 _USUAL_PORTS = {"http": 80, "https": 443}
 _LAST_PORT = 65535
@@ -15,7 +17,7 @@ def read_origins(setting: str) -> list[str]:
 def _origin(text: str) -> str:
     found = _ORIGIN.fullmatch(text.lower())
     if found is None or int(found[3] or 0) > _LAST_PORT:
-        raise ValueError(
+        raise BadUrl(
             f"CARGOBOT_EMBED_ORIGINS: {text!r} is not an origin such as https://example.com"
         )
     scheme, host = found[1], found[2].encode("idna").decode()
