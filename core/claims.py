@@ -75,7 +75,7 @@ def appraise(
         deadline_clauses=_notice_clauses(schedule),
         timeliness=timeliness,
         coverage=found,
-        checklist=checklist(checklist_book, facts),
+        checklist=_with_requested(checklist(checklist_book, facts), notice),
         checklist_book=checklist_book,
         decision=term_for(book.deadlines.decision, terms),
         payment=term_for(book.deadlines.payment or book.deadlines.decision, terms),
@@ -129,6 +129,17 @@ def _timelines(library: Library, notice: Notice, policy: Policy | None) -> list[
             (happened.latest, learned.latest),
         )
     ]
+
+
+def _with_requested(listed: Checklist, notice: Notice) -> Checklist:
+    """A document that staff have asked for is no longer optional."""
+    documents = tuple(
+        each.model_copy(update={"on_request": False})
+        if each.id in notice.requested_documents
+        else each
+        for each in listed.documents
+    )
+    return replace(listed, documents=documents)
 
 
 def _notice_clauses(schedule: Schedule) -> tuple[str, ...]:

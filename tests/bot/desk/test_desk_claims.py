@@ -131,6 +131,14 @@ def test_documents_are_asked_for_rejected_and_accepted(site, chat, desk, claim):
     assert "Счета на груз" not in chat.say("/status")
 
 
+def test_an_optional_document_joins_the_clients_checklist_once_asked_for(site, chat, desk, claim):
+    assert "Чеки на расходы" not in chat.say("/status")
+
+    desk.act(claim, "ask", document=["cost_receipts"])
+
+    assert "Чеки на расходы" in chat.say("/status")
+
+
 def test_another_clients_file_cannot_be_reached_through_this_case(site, desk, claim):
     WebChat(site.http).send("чужое.jpg", samples.jpeg())
     (foreign,) = file_ids(site)
