@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint bench
+.PHONY: run test lint bench drill
 
 run: .venv/.run
 	@$(BIN)/cargobot serve $(ARGS)
@@ -18,6 +18,11 @@ lint: .venv/.lint
 
 bench: .venv/.test
 	$(BIN)/python -m benchmarks.reading
+	$(BIN)/python -m benchmarks.desk
+	$(BIN)/python -m benchmarks.speed
+
+drill: .venv/.test
+	$(BIN)/python -m benchmarks.drill $(ARGS)
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "cargobot needs Python 3.11 or newer: run make PYTHON=python3.11")'

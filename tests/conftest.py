@@ -22,6 +22,13 @@ def pytest_addoption(parser):
     parser.addoption("--backend", choices=["sqlite", "postgresql"], default="sqlite")
 
 
+def pytest_collection_modifyitems(config, items):
+    """A run on PostgreSQL leaves out the tests that it would not change."""
+    if config.getoption("--backend") != "sqlite":
+        config.hook.pytest_deselected(items=[i for i in items if "backend" not in i.fixturenames])
+        items[:] = [each for each in items if "backend" in each.fixturenames]
+
+
 @pytest.fixture(scope="session")
 def library():
     return _shipped_library()
