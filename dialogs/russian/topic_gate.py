@@ -21,7 +21,7 @@ _LIKE_ELSEWHERE = 0.55
 # Unless the words are ours, a topic must score well above small talk.
 _ELSEWHERE_SHARE = 0.8
 # Small talk that scores below this share of a topic is only near it in words.
-_OUTSCORED = 0.55
+_OUTSCORED = 0.6
 _ABOUT_COVER = frozenset({"covered", "pays", "if", "take"})
 _PREDICATES = frozenset({"VERB", "INFN", "PRTS", "ADJS"})
 

@@ -39,7 +39,8 @@ def is_within(clause, wider):
 
 @pytest.mark.parametrize(("rulebook", "question", "clauses"), QUESTIONS)
 def test_a_right_clause_is_among_the_first_three(library, rulebook, question, clauses):
-    cited = ask(library, rulebook, question).clauses[:3]
+    found = ask(library, rulebook, question)
+    cited = found.clauses[:3] if found else ()
     assert any(is_within(each, right) for each in cited for right in clauses), cited
 
 
@@ -83,6 +84,7 @@ def test_a_question_on_a_peril_is_about_cover(library, question):
         ("renaissance", "в Сирию страхуете?", "в этих странах", "JCC"),
         ("renaissance", "цемент возьмёте?", "должен ехать в таре", "сотовые"),
         ("balance", "возьмёте цемент?", "только ценности", "андеррайтер"),
+        ("chubb", "коллекционное оружие принимаете?", "только если оно редкое", "Золото"),
         ("dominanta", "картины страхуете?", "решит андеррайтер", "любой законный"),
     ],
 )

@@ -56,7 +56,7 @@ cues:
   term: one_trip -delay -regular -price -store -how_much, extend -decide -put_off, one_trip when, ~one_trip
   extension: extend -decide -put_off, extend exhibition|trip|policy -decide -payout, end policy trip|delay, policy end delay|trip|cargo -when -moment -start
   short_term: one_trip|days|year price -store -pays -payout -notify -loss, one_trip|year value|pay how_much -when, days year how_much -notify -loss -store -pays -old -wear
-  storage: store works|covered|policy|insure|when|may -damaged -dispose -papers -route, reload works|covered|policy|may|if -loss -costs, ~store|reload
+  storage: store works|covered|policy|insure|when|may -damaged -dispose -papers -route, reload works|covered|policy|may|if -loss -costs -notify, ~store|reload -notify
   route_change: route change|notify|if|may|works|must|other -secret, change truck|carrier|mode|trip|guard -beneficiary, risk raise|change, ~route, delay trip notify must|you -loss -refuse, not_mine notify, change notify must|if -beneficiary -owner -policy, reload notify|inform -loss, delay trip notify -loss -refuse -papers, change other cargo|goods -policy -whom -beneficiary -owner
   risk_increase: risk raise, surcharge why|not|refuse|quit
   lower_risk: risk less|deduct, guard discount|less
