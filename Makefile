@@ -19,6 +19,7 @@ lint: .venv/.lint
 bench: .venv/.test
 	$(BIN)/python -m benchmarks.reading
 	$(BIN)/python -m benchmarks.desk
+	$(BIN)/python -m benchmarks.admin
 	$(BIN)/python -m benchmarks.speed
 
 drill: .venv/.test
