@@ -2,10 +2,12 @@
 
 import asyncio
 import os
+import re
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
+from functools import partial
 
 import httpx
 import psycopg
@@ -13,9 +15,12 @@ import pytest
 from sqlalchemy import func, select
 
 from bot.delivery.timers import fire_due_timers
+from bot.links import codes
 from bot.services import open_database
 from bot.storage import database, tables, timers
 from bot.turns import OUTAGES
+from locales import say
+from tests.support.desk import staff_at
 from tests.support.telegram import TelegramChat, telegram_site
 from tests.support.waiting import eventually
 
@@ -171,6 +176,44 @@ def test_a_read_only_database_confirms_nothing_to_telegram(settings, clock, sql,
 
         eventually(lambda: site.telegram.is_confirmed(update))
         assert [each["kind"] for each in chat.cases()] == ["claim"]
+
+
+def test_two_chats_that_open_each_others_links_at_once(settings, clock, monkeypatch, caplog):
+    both_hold_their_own, opening = threading.Barrier(2), codes.open_in_telegram
+
+    def in_step(own, code):
+        with suppress(threading.BrokenBarrierError):
+            both_hold_their_own.wait(30)
+        both_hold_their_own.abort()
+        return opening(own, code)
+
+    with telegram_site(settings, clock) as site:
+        chats = [TelegramChat(site), TelegramChat(site)]
+        starts = [re.search(r"start=(\S+)", each.say("/link").text)[1] for each in chats[::-1]]
+        monkeypatch.setattr(codes, "open_in_telegram", in_step)
+
+        crossed = [c.message(text=f"/start {code}") for c, code in zip(chats, starts, strict=True)]
+        chats[0].post(*crossed)
+        chats[1].news()
+
+        assert "deadlock" in caplog.text
+        for chat in chats:
+            assert say("link.dead") in chat.last
+            assert chat.cases() == []
+
+
+def test_the_desk_meets_a_lock_and_its_form_can_be_sent_again(site, chat, sql, monkeypatch):
+    one_answer_short(chat)
+    chat.say(PHONE)
+    reply = partial(staff_at(site).attempt, "У-2026-00001", "reply", text="Приняли", nonce="1")
+
+    with monkeypatch.context() as sooner, sql.transaction():
+        sooner.setattr(database, "_BOUND_THE_LOCKS", database._BOUND_THE_LOCKS.replace("10s", "50"))
+        sql.execute("SELECT * FROM conversations FOR UPDATE")
+        assert reply().status_code == 503
+
+    assert [reply().status_code, reply().status_code] == [303, 303]
+    assert [each["text"] for each in chat.history()].count("Приняли") == 1
 
 
 def test_a_timer_that_failed_here_and_fired_elsewhere_stays_fired(site, chat, monkeypatch):
