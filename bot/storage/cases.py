@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, Connection, Row, func, literal, select
 from sqlalchemy import case as sql_case
 
 from bot.desk.out.events import announce
-from bot.storage.database import upsert
+from bot.storage.prepared import Prepared
 from bot.storage.tables import Moment, cases, counters
 from core.records.case import Case, Details, Status
 from core.records.notice import Notice
@@ -28,6 +28,13 @@ PRIORITY_BY_FLAG = {"injury": 2, "theft": 1, "large": 1}
 
 _END_OF_DAY = time(23, 59, 59)
 _DETAILS: TypeAdapter[Details] = TypeAdapter(Details)
+_COUNT = Prepared.upsert(
+    counters,
+    lambda insert: insert.on_conflict_do_update(
+        index_elements=["series"], set_={"last": counters.c.last + 1}
+    ).returning(counters.c.last),
+)
+_OPEN = Prepared(cases.insert())
 
 
 def open_case(
@@ -39,13 +46,8 @@ def open_case(
     zone: tzinfo,
 ) -> Case[D]:
     series = f"{say(f'case.prefix.{details.kind}')}-{now.astimezone(zone).year}"
-    count = (
-        upsert(connection, counters)
-        .values(series=series, last=1)
-        .on_conflict_do_update(index_elements=["series"], set_={"last": counters.c.last + 1})
-        .returning(counters.c.last)
-    )
-    case = Case(f"{series}-{connection.execute(count).scalar_one():05}", status, now, details)
+    [(count,)] = _COUNT.rows(connection, {"series": series, "last": 1})
+    case = Case(f"{series}-{count:05}", status, now, details)
     waiting_since = now if case.is_open else None
     row = {
         "number": case.number,
@@ -53,7 +55,7 @@ def open_case(
         "kind": details.kind,
         "registered_at": now,
     }
-    connection.execute(cases.insert(), row | _changing(case, waiting_since, zone))
+    _OPEN.run(connection, row | _changing(case, waiting_since, zone))
     announce(connection, case, None)
     return case
 

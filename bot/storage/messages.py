@@ -1,12 +1,14 @@
 """The transcript of a conversation."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, Literal
 
-from sqlalchemy import Connection, Row, bindparam, select
+from sqlalchemy import Connection, bindparam, select
 
+from bot.storage.prepared import Prepared
 from bot.storage.tables import messages
 from dialogs.records import LINK_PREFIX
 from dialogs.replies import Reply
@@ -31,20 +33,26 @@ class Message:
 
 
 _LINK_CODE = re.compile(rf"{LINK_PREFIX}[\w-]{{20,}}")
-_OF_CONVERSATION = select(messages).where(messages.c.conversation_id == bindparam("conversation"))
-_OF_TURN = _OF_CONVERSATION.where(messages.c.turn_key == bindparam("key"))
+_OF_CONVERSATION = select(
+    *messages.c["seq", "author", "body", "created_at", "turn_key", "delivery"]
+).where(messages.c.conversation_id == bindparam("conversation"))
+_OF_TURN = Prepared(_OF_CONVERSATION.where(messages.c.turn_key == bindparam("key")))
+_AFTER = _OF_CONVERSATION.where(messages.c.seq > bindparam("after")).order_by(messages.c.seq)
+_ALL_AFTER, _PAGE_AFTER = Prepared(_AFTER), Prepared(_AFTER.limit(bindparam("limit")))
+_ADD = Prepared(messages.insert())
 
 
 def of_turn(connection: Connection, conversation: int, key: str) -> list[Message]:
-    rows = connection.execute(_OF_TURN, {"conversation": conversation, "key": key})
+    rows = _OF_TURN.rows(connection, {"conversation": conversation, "key": key})
     return sorted(map(_message, rows), key=lambda each: each.seq)
 
 
 def history(
     connection: Connection, conversation: int, after: int = 0, limit: int | None = None
 ) -> list[Message]:
-    query = _OF_CONVERSATION.where(messages.c.seq > after).order_by(messages.c.seq).limit(limit)
-    return [_message(row) for row in connection.execute(query, {"conversation": conversation})]
+    query = _ALL_AFTER if limit is None else _PAGE_AFTER
+    rows = query.rows(connection, {"conversation": conversation, "after": after, "limit": limit})
+    return [_message(row) for row in rows]
 
 
 def history_for_staff(
@@ -59,7 +67,11 @@ def history_for_staff(
     return [masked(each) for each in history(connection, conversation, after, limit)]
 
 
-def row_of(conversation: int, message: Message) -> dict[str, Any]:
+def add(connection: Connection, conversation: int, written: list[Message]) -> None:
+    _ADD.run(connection, *(_row(conversation, each) for each in written))
+
+
+def _row(conversation: int, message: Message) -> dict[str, Any]:
     return {
         "conversation_id": conversation,
         "seq": message.seq,
@@ -71,6 +83,6 @@ def row_of(conversation: int, message: Message) -> dict[str, Any]:
     }
 
 
-def _message(row: Row[Any]) -> Message:
-    body = Body.model_validate_json(row.body)
-    return Message(row.seq, row.author, body, row.created_at, row.turn_key, row.delivery)
+def _message(row: Sequence[Any]) -> Message:
+    seq, author, body, created_at, turn_key, delivery = row
+    return Message(seq, author, Body.model_validate_json(body), created_at, turn_key, delivery)

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import groupby
 from queue import Empty, SimpleQueue
 from threading import Thread
 from typing import Any, TypeVar
@@ -55,9 +56,10 @@ class Writer:
                     waiting.append(self._jobs.get_nowait())
             if jobs := [each for each in waiting if each]:
                 self._commit(jobs)
-            for job in jobs:
-                with suppress(RuntimeError):  # Its event loop has closed.
-                    job.future.get_loop().call_soon_threadsafe(job.settle)
+            # One call wakes the event loop once, not once for each job.
+            for loop, own in groupby(jobs, lambda job: job.future.get_loop()):
+                with suppress(RuntimeError):  # It has closed.
+                    loop.call_soon_threadsafe(_settle, list(own))
             if len(jobs) < len(waiting):
                 return
 
@@ -70,6 +72,11 @@ class Writer:
         except Exception as error:
             for job in jobs:
                 job.error = job.error or error
+
+
+def _settle(jobs: list[_Job]) -> None:
+    for job in jobs:
+        job.settle()
 
 
 def _attempt(connection: Connection, job: _Job) -> None:
