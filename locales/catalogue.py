@@ -32,20 +32,26 @@ def sentences() -> dict[str, tuple[str, ...]]:
     return found
 
 
-class _Filler(Formatter):
-    """`{sum:money}` names a format; `{term:unit.days}` names a key with plural forms."""
-
-    def format_field(self, value: Any, format_spec: str) -> str:
-        if format_spec in FORMATS:
-            return FORMATS[format_spec](value)
-        return say(format_spec, n=value) if format_spec else str(value)
-
-
-_filler = _Filler()
-
-
 def say(key: str, /, **values: Any) -> str:
     """The sentence for `key`. The value `n` chooses among plural forms."""
     forms = sentences()[key]
     form = forms[_plural_form(values["n"])] if len(forms) > 1 else forms[0]
-    return _filler.vformat(form, (), values) if "{" in form else form
+    if "{" not in form:
+        return form
+    sentence = ""
+    for text, name, show in _pieces(form):
+        sentence += text if name is None else text + show(values[name])
+    return sentence
+
+
+@cache
+def _pieces(form: str) -> list[tuple[str, str | None, Callable[[Any], str]]]:
+    """Each run of text, with the name and the format of the value that follows it."""
+    return [(text, name, _format(spec)) for text, name, spec, _ in Formatter().parse(form)]
+
+
+def _format(spec: str | None) -> Callable[[Any], str]:
+    """`{sum:money}` names a format; `{term:unit.days}` names a key with plural forms."""
+    if not spec:
+        return str
+    return FORMATS.get(spec) or (lambda value: say(spec, n=value))

@@ -4,39 +4,55 @@ from collections.abc import Callable, Iterable
 from datetime import date, datetime
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from babel import Locale
 from babel.dates import format_date, format_datetime
 from babel.lists import format_list
-from babel.numbers import format_currency, format_decimal
+from babel.numbers import get_currency_symbol, parse_pattern
 
 LOCALE = Locale("ru")
 
+# Babel is slow, and the same sums, rates and days come round again and again.
+_REMEMBERED = 1024
+_ROUBLE = "\N{NO-BREAK SPACE}" + get_currency_symbol("RUB", LOCALE)
+_WHOLE, _WITH_KOPECKS = parse_pattern("#,##0"), parse_pattern("#,##0.00")
+_TWELVE_DECIMALS = parse_pattern("#,##0.############")
 
+
+@lru_cache(_REMEMBERED)
 def money(amount: Decimal | int) -> str:
     """Kopecks are shown only when there are some."""
-    pattern = "#,##0\N{NO-BREAK SPACE}¤" if amount % 1 == 0 else None
-    return format_currency(amount, "RUB", pattern, LOCALE, currency_digits=pattern is None)
+    pattern = _WHOLE if amount % 1 == 0 else _WITH_KOPECKS
+    # A negative zero equals zero, so it must not be remembered with its sign.
+    return f"{pattern.apply(amount or 0, LOCALE)}{_ROUBLE}"
 
 
+@lru_cache(_REMEMBERED, typed=True)
 def number(value: Decimal | Fraction | int) -> str:
     """Up to twelve decimals; a longer fraction is marked as rounded."""
     exact = Fraction(value)
     shown = Decimal(round(exact * 10**12)).scaleb(-12)
-    return ("" if shown == exact else "≈") + format_decimal(shown, "#,##0.############", LOCALE)
+    return f"{'' if shown == exact else '≈'}{_TWELVE_DECIMALS.apply(shown, LOCALE)}"
 
 
 def day(value: date) -> str:
-    return format_date(value, "d MMMM y", LOCALE)
+    return _date(value.year, value.month, value.day, "d MMMM y")
 
 
 def day_and_month(value: date) -> str:
-    return format_date(value, "d MMMM", LOCALE)
+    return _date(value.year, value.month, value.day, "d MMMM")
 
 
 def weekday(value: date) -> str:
-    return format_date(value, "d MMMM (EEE)", LOCALE)
+    return _date(value.year, value.month, value.day, "d MMMM (EEE)")
+
+
+@lru_cache(_REMEMBERED)
+def _date(year: int, month: int, day: int, pattern: str) -> str:
+    """By its parts, since two equal datetimes may fall on different days in their own zones."""
+    return format_date(date(year, month, day), pattern, LOCALE)
 
 
 def offset(value: datetime) -> str:
