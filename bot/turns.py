@@ -179,7 +179,7 @@ class Turns:
 
 def _append(conversation: Conversation, replies: list[Reply], key: str | None) -> None:
     for reply in replies:
-        conversation.append("bot", Body.model_construct(None, **dict(reply)), key)
+        conversation.append("bot", Body(**vars(reply)), key)
 
 
 def _as_sent(conversation: Conversation, event: events.Event) -> Body:

@@ -12,6 +12,8 @@ from dialogs.state import Doubt, Draft
 from dialogs.turn import NeedsPrivacy, OldButton, Turn
 from locales import say
 
+_as_json = json.JSONEncoder(sort_keys=True).encode
+
 
 def start(turn: Turn, flow: str) -> Draft:
     suspend(turn)
@@ -150,7 +152,7 @@ def _ask(turn: Turn, draft: Draft, slot: Slot[Any]) -> None:
     for value in values or slot.choices(turn, draft):
         stored = slot.dump(value)
         # Named by its value, a button means the same in every message that showed it.
-        key = format(crc32(json.dumps(stored, sort_keys=True).encode()), "x")
+        key = format(crc32(_as_json(stored).encode()), "x")
         draft.offered[key] = stored
         buttons.append(_bound(draft, key, slot.label(turn, draft, value), minor=False))
     for index, example in enumerate(() if values else slot.examples(turn, draft)):

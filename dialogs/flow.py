@@ -49,10 +49,11 @@ class Slot(Generic[T]):
         return TypeAdapter(self.holds)
 
     def dump(self, value: T) -> Any:
-        return self._adapter.dump_python(value, mode="json")
+        return self._adapter.serializer.to_python(value, mode="json")
 
     def load(self, stored: Any) -> T:
-        return self._adapter.validate_python(stored)
+        value: T = self._adapter.validator.validate_python(stored)
+        return value
 
     def of(self, draft: Draft) -> T | None:
         stored = draft.answers.get(self.name)
@@ -104,7 +105,11 @@ class Flow:
     slots: ClassVar[tuple[Slot[Any], ...]]
 
     def slot(self, name: str | None) -> Slot[Any] | None:
-        return next((each for each in self.slots if each.name == name), None)
+        return self._by_name.get(name)
+
+    @cached_property
+    def _by_name(self) -> dict[str | None, Slot[Any]]:
+        return {each.name: each for each in self.slots}
 
     def is_settled(self, draft: Draft) -> bool:
         """Its result is given, so nothing is lost if the client moves on."""

@@ -1,5 +1,6 @@
 """What the bot says, in a form that every channel can show."""
 
+from functools import lru_cache
 from typing import Literal
 
 from core.terms import Record
@@ -55,7 +56,12 @@ def button(
 ) -> Button:
     """A button that runs a named action whenever it is pressed."""
     name = ":".join(map(str, (action, *arguments)))
-    return Button(id=name, label=label or say(f"button.{action}"), minor=minor)
+    return _button(name, label or say(f"button.{action}"), minor)
+
+
+@lru_cache(1024)
+def _button(name: str, label: str, minor: bool) -> Button:
+    return Button(id=name, label=label, minor=minor)
 
 
 def document(kind: DocumentKind, number: str) -> Attachment:

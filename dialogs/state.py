@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from core.terms import Cover
 
@@ -13,25 +13,25 @@ class Doubt(BaseModel):
     """Why an answer was not taken, and the values it may have meant."""
 
     text: str
-    options: list[Any] = []
+    options: list[Any] = Field(default_factory=list)
 
 
 class Draft(BaseModel):
     flow: str
     id: int
     started_at: datetime
-    answers: dict[str, Any] = {}
+    answers: dict[str, Any] = Field(default_factory=dict)
     """By slot, as JSON. None stands for a question that was skipped."""
-    order: list[str] = []
+    order: list[str] = Field(default_factory=list)
     """Slots as they were answered, for going back."""
     asking: str | None = None
     wanted: str | None = None
     """A slot that the client chose to open, which comes before any other."""
-    offered: dict[str, Any] = {}
+    offered: dict[str, Any] = Field(default_factory=dict)
     """The values behind the current question's buttons."""
-    doubts: dict[str, Doubt] = {}
+    doubts: dict[str, Doubt] = Field(default_factory=dict)
     case: str | None = None
-    saved: dict[str, Any] = {}
+    saved: dict[str, Any] = Field(default_factory=dict)
     """What the flow last wrote to its case."""
 
 
@@ -57,13 +57,13 @@ class Context(BaseModel):
 class State(BaseModel):
     version: Literal[1] = 1
     draft: Draft | None = None
-    suspended: dict[str, Draft] = {}
+    suspended: dict[str, Draft] = Field(default_factory=dict)
     """Interrupted drafts by flow, oldest first."""
     serial: int = 0
     misses: int = 0
     pending: Pending | None = None
-    context: Context = Context()
-    last_shipment: dict[str, Any] = {}
+    context: Context = Field(default_factory=Context)
+    last_shipment: dict[str, Any] = Field(default_factory=dict)
     """The answers behind the last quote, for repeating it."""
     consent: str | None = None
     """The version of the text that was agreed to."""
@@ -72,13 +72,13 @@ class State(BaseModel):
     """The zone of the client's device, where the channel tells it."""
     claim: str | None = None
     """The claim that files go to."""
-    unanswered_files: list[int] = []
+    unanswered_files: list[int] = Field(default_factory=list)
     repeated_files: int = 0
     with_staff: bool = False
     on_arrival: str | None = None
     """The button to press when a hand-over link is opened."""
     active_at: datetime | None = None
-    labels: dict[str, str] = {}
+    labels: dict[str, str] = Field(default_factory=dict)
     """The buttons last shown, by id, so that typing a label presses it."""
 
     def next_serial(self) -> int:

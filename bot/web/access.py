@@ -4,7 +4,9 @@ from functools import partial
 from typing import Annotated, Any
 
 from fastapi import Depends, HTTPException, Request
-from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from fastapi.openapi.models import HTTPBearer
+from fastapi.security.base import SecurityBase
+from fastapi.security.utils import get_authorization_scheme_param
 from pydantic import BaseModel
 
 from bot.rates import Rate
@@ -28,8 +30,6 @@ _REFUSALS = {
     503: "Nothing was stored. Repeat the request.",
 }
 
-_bearer = HTTPBearer(auto_error=False)
-
 
 class Refusal(BaseModel):
     detail: str
@@ -43,21 +43,29 @@ def refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
     }
 
 
-async def _services(request: Request) -> Services:
+def services_of(request: Request) -> Services:
+    """For the busiest routes, where solving a dependency is a cost that shows."""
     services: Services = request.app.state.services
     return services
 
 
-async def _token(
-    given: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)],
-) -> WebToken:
-    if given is None:
-        raise UnknownConversation
-    return WebToken(given.credentials)
+async def _services(request: Request) -> Services:
+    return services_of(request)
+
+
+class _Bearer(SecurityBase):
+    model = HTTPBearer()
+    scheme_name = "HTTPBearer"
+
+    async def __call__(self, request: Request) -> WebToken:
+        scheme, token = get_authorization_scheme_param(request.headers.get("Authorization"))
+        if scheme.lower() != "bearer" or not token:
+            raise UnknownConversation
+        return WebToken(token)
 
 
 App = Annotated[Services, Depends(_services)]
-Token = Annotated[WebToken, Depends(_token)]
+Token = Annotated[WebToken, Depends(_Bearer())]
 
 
 async def own_conversation(services: App, token: Token) -> int:

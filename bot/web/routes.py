@@ -9,7 +9,7 @@ from bot.files.zones import zone_at
 from bot.storage import messages, tables
 from bot.storage.summaries import summaries
 from bot.turns import Incoming
-from bot.web.access import NEW_CHATS, TURNS, App, Own, Token, keep_within, refusals
+from bot.web.access import NEW_CHATS, TURNS, App, Own, Token, keep_within, refusals, services_of
 from bot.web.shapes import (
     KEY_PREFIX,
     PAGE,
@@ -29,8 +29,9 @@ router = APIRouter(prefix=PREFIX, tags=["chat"])
 
 
 @router.post("", responses=refusals(400, 413, 422, 429))
-async def open_chat(services: App, request: Request, opening: Opening | None = None) -> Opened:
+async def open_chat(request: Request, opening: Opening | None = None) -> Opened:
     """Start a conversation, or join one by a private link. Later calls send the token."""
+    services = services_of(request)
     await keep_within(services, NEW_CHATS, request.client.host if request.client else "")
     opening = opening or Opening()
     token, greeting = await services.turns.start_on_the_web(opening.link, opening.zone)
@@ -38,8 +39,9 @@ async def open_chat(services: App, request: Request, opening: Opening | None = N
 
 
 @router.post("/messages", responses=refusals(400, 401, 413, 422, 429))
-async def send_message(services: App, token: Token, said: Said) -> Answer:
+async def send_message(request: Request, token: Token, said: Said) -> Answer:
     """Send a text, a button's id or a location. The replies come after the commit."""
+    services = services_of(request)
     await keep_within(services, TURNS, token.digest)
     event: events.Event
     if point := said.location:

@@ -65,7 +65,7 @@ class Menu(Slot[str]):
     is_answer = False
 
     def label(self, turn: Turn, draft: Draft, value: str) -> str:
-        opens = QuoteFlow().slot(value)
+        opens = turn.flows[QuoteFlow.name].slot(value)
         return say(f"slot.{value}.button" if opens else f"quote.button.{value}")
 
     def taken(self, turn: Turn, draft: Draft, value: str) -> None:
