@@ -109,11 +109,20 @@ def test_a_bad_file_is_refused_with_its_cause(register, content, line, cause):
         ("MOST_LINES", "строк"),
         ("MOST_EXPANDED", "распакованном"),
         ("LARGEST_PART", "распакованном"),
+        ("MOST_PARTS", "распакованном"),
     ],
 )
 def test_limits_hold(register, monkeypatch, limit, cause):
     monkeypatch.setattr(limits, limit, 1)
     assert cause in register.faults(register.book(Март=ROWS))[0].cause
+
+
+def test_the_table_of_strings_has_a_limit_of_its_own(register, monkeypatch):
+    monkeypatch.setattr(limits, "LARGEST_STRINGS", 1)
+    book = io.BytesIO(register.book(Март=ROWS))
+    with zipfile.ZipFile(book, "a") as parts:
+        parts.writestr("xl/sharedStrings.xml", "<sst/>")
+    assert "распакованном" in register.faults(book.getvalue())[0].cause
 
 
 def test_a_sheet_that_breaks_off_imports_nothing(register):
