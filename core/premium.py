@@ -11,11 +11,13 @@ from core.money import Franchise, to_kopecks
 from core.schema.entry import Facts
 from core.schema.operator import OwnTariff
 from core.schema.rulebook import Rulebook
-from core.schema.tariff import FranchiseGrid, Rate, Table, Tariff, TermScale
+from core.schema.tariff import Bounds, FranchiseGrid, Rate, Table, Tariff, TermScale
 from core.steps import Step, step, told
 from core.terms import QuoteStatus, required
 
 _Multiplier = tuple[Fraction, Step]
+
+_NO_OWN_TARIFF = OwnTariff()
 
 
 class NoPrice(Exception):
@@ -43,12 +45,12 @@ def price(
     factors: Mapping[str, Decimal],
 ) -> Price:
     tariff = book.tariff
-    own = library.operator.tariffs.get(book.id) or OwnTariff()
+    own = library.operator.tariffs.get(book.id, _NO_OWN_TARIFF)
     kinds = library.vocabulary.kinds(facts.cargo)
     # A mixed load has a price only if each of its kinds alone would get the same one.
-    loads = [replace(facts, cargo=facts.cargo - kinds | {each}) for each in sorted(kinds)] or [
-        facts
-    ]
+    loads = [facts]
+    if len(kinds) > 1:
+        loads = [replace(facts, cargo=facts.cargo - kinds | {each}) for each in sorted(kinds)]
     (rate, is_own, steps), *others = [_rate(book, own, load) for load in loads]
     if any(other != rate for other, _, _ in others):
         raise NoPrice(step("step.no_single_rate", tariff.clause))
@@ -56,6 +58,8 @@ def price(
         *(_table(each, loads) for each in tariff.tables if each.when.holds(facts)),
         *_ranges(tariff, facts, {**own.factors, **factors}),
     ]
+    if tariff.bounds:
+        multipliers += _within(tariff.bounds, multipliers)
     if tariff.franchise:
         multipliers.append(_franchise(tariff.franchise, franchise, sum_insured))
     if tariff.term:
@@ -90,7 +94,7 @@ def depends_on_cargo(library: Library, book: Rulebook, facts: Facts) -> bool:
 
 
 def _all_rates(library: Library, book: Rulebook) -> tuple[Rate, ...]:
-    own = library.operator.tariffs.get(book.id) or OwnTariff()
+    own = library.operator.tariffs.get(book.id, _NO_OWN_TARIFF)
     return own.rates + (book.tariff.rates.rows if book.tariff.rates else ())
 
 
@@ -152,6 +156,16 @@ def _ranges(tariff: Tariff, facts: Facts, chosen: Mapping[str, Decimal]) -> Iter
                 key, each.clause, title=each.title, value=value, min=each.min, max=each.max
             )
             yield Fraction(value), shown
+
+
+def _within(bounds: Bounds, multipliers: list[_Multiplier]) -> list[_Multiplier]:
+    """What brings the product of the bounded coefficients back to the nearer limit."""
+    product = Fraction(prod(value for value, shown in multipliers if shown.clause == bounds.clause))
+    held = min(max(product, Fraction(bounds.min)), Fraction(bounds.max))
+    if held == product:
+        return []
+    shown = step("step.bounded", bounds.clause, value=held, min=bounds.min, max=bounds.max)
+    return [(held / product, shown)]
 
 
 def _franchise(grid: FranchiseGrid, given: Franchise | None, sum_insured: Decimal) -> _Multiplier:

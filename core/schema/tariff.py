@@ -67,6 +67,14 @@ class Range(Record):
         return f"{value} is outside the range {self.min} to {self.max} ({self.clause})"
 
 
+class Bounds(Record):
+    """Limits on the product of the ranges that cite this clause."""
+
+    clause: Clause
+    min: Coefficient
+    max: Coefficient
+
+
 class FranchiseGrid(Record):
     clause: Clause
     coefficients: dict[FranchiseKind, dict[Percent, Coefficient]]
@@ -93,6 +101,7 @@ class Tariff(Entry):
     rates: Rates | None = None
     tables: tuple[Table, ...] = ()
     ranges: dict[Id, Range] = {}
+    bounds: Bounds | None = None
     franchise: FranchiseGrid | None = None
     term: TermScale | None = None
     ceiling: Ceiling | None = None

@@ -236,3 +236,30 @@
   working: 25,000 x 4.0 (annex 5, table 2).
   given: {cargo: [art], sum_insured: 10000000, term_months: 12, factors: {loss_history: 4.0}}
   expect: {status: indicative, premium: "100000.00"}
+
+- name: Table 2 multiplies by 10 at most
+  working: 8 x 5.5 is 44, held to 10; 25,000 x 10 (annex 5, last line).
+  given:
+    cargo: [art]
+    sum_insured: 10000000
+    term_months: 12
+    factors: {property_kind: 8, property_features: 5.5}
+  expect: {status: indicative, premium: "250000.00"}
+
+- name: A product of exactly 10 stands
+  working: 25,000 x 5 x 2 (annex 5, last line).
+  given:
+    cargo: [art]
+    sum_insured: 10000000
+    term_months: 12
+    factors: {property_kind: 5, security: 2}
+  expect: {status: indicative, premium: "250000.00"}
+
+- name: Table 2 multiplies by 0.1 at least
+  working: 0.3 x 0.5 x 0.5 is 0.075, held to 0.1; 25,000 x 0.1 (annex 5, last line).
+  given:
+    cargo: [art]
+    sum_insured: 10000000
+    term_months: 12
+    factors: {lowering_terms: 0.3, route: 0.5, territory: 0.5}
+  expect: {status: indicative, premium: "2500.00"}
