@@ -9,9 +9,11 @@ from hashlib import sha256
 
 from aiogram.types import Message
 from sqlalchemy import Connection
+from sqlalchemy.exc import DatabaseError, DataError
 
 from bot.delivery import wakeups
 from bot.desk.alerts.linking import STAFF_PREFIX, link_chat
+from bot.files.store import StoreFailed
 from bot.files.zones import zone_at
 from bot.services import Services
 from bot.storage.conversations import TelegramChat
@@ -57,7 +59,13 @@ class Reception:
         """For an update that could not even be put on record."""
         if chat > 0:
             text, now = say("telegram.not_taken"), self._services.clock()
-            await self._services.database.write(lambda each: enqueue_text(each, chat, text, now))
+            try:
+                await self._services.database.write(lambda c: enqueue_text(c, chat, text, now))
+            except DataError:
+                raise
+            except DatabaseError as error:
+                # Not the update's fault, so it must not be confirmed in silence.
+                raise StoreFailed(f"the database takes no text: {type(error).__name__}") from error
             self._services.wakeups.wake(wakeups.OUTBOX)
 
     async def _for_message(self, posted: Posted) -> Step:

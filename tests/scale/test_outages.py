@@ -178,6 +178,22 @@ def test_a_read_only_database_confirms_nothing_to_telegram(settings, clock, sql,
         assert [each["kind"] for each in chat.cases()] == ["claim"]
 
 
+def test_an_update_that_a_damaged_database_loses_is_not_confirmed_in_silence(
+    settings, clock, sql, caplog
+):
+    with telegram_site(settings, clock) as site:
+        chat = TelegramChat(site)
+
+        sql.execute("ALTER TABLE outbox RENAME created_at TO mislaid")
+        update = site.telegram.push(chat.message(text="фура перевернулась"))
+        eventually(lambda: "takes no text" in caplog.text or site.telegram.is_confirmed(update))
+        assert not site.telegram.is_confirmed(update)
+        sql.execute("ALTER TABLE outbox RENAME mislaid TO created_at")
+
+        eventually(lambda: site.telegram.is_confirmed(update))
+        assert chat.news().text == say("telegram.not_taken")
+
+
 def test_two_chats_that_open_each_others_links_at_once(settings, clock, monkeypatch, caplog):
     both_hold_their_own, opening = threading.Barrier(2), codes.open_in_telegram
 
