@@ -51,5 +51,5 @@ def _quoted(library: Library, book: Rulebook, shipment: Shipment) -> BookQuote:
         for name, extra in book.cover.extras.items()
         if name in shipment.extras and (not extra.covers or shipment.cover in extra.covers)
     )
-    own = shipment.model_copy(update={"extras": extras})
+    own = shipment if extras == shipment.extras else shipment.model_copy(update={"extras": extras})
     return BookQuote(book, extras, quote(library, book, own))

@@ -98,13 +98,13 @@ def _quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
         return answer("declined", refusals)
     if referrals:
         return answer("on_request", referrals + sum_steps)
-    if depends_on_cargo(library, book, facts):
+    if shipment.cargo is None and depends_on_cargo(library, book, facts):
         required(shipment.cargo, "cargo")
     try:
         priced = price(
             library,
             book,
-            replace(facts, guarded=bool(shipment.guarded)),
+            replace(facts, guarded=False) if facts.guarded is None else facts,
             sum_insured=sum_insured,
             franchise=shipment.franchise,
             months=shipment.term_months or ceil((shipment.term_days or 1) / _DAYS_IN_MONTH),

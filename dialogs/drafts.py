@@ -105,12 +105,9 @@ def hear(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading, *, asked: boo
 def overhear(turn: Turn, draft: Draft, said: Reading, *, besides: Slot[Any] | None = None) -> bool:
     """Fill every other slot that the text mentions."""
     heard = False
-    # A place comes first, because it gives the zone in which moments are read.
-    for slot in sorted(turn.flows[draft.flow].slots, key=lambda each: each.expects != "place"):
+    for slot in turn.flows[draft.flow].overhearing if said.original else ():
         twin = besides and slot.expects == besides.expects and slot.expects != "choice"
-        is_open = slot.overhears == "always" or (
-            slot.overhears == "if_empty" and draft.answers.get(slot.name) is None
-        )
+        is_open = slot.overhears == "always" or draft.answers.get(slot.name) is None
         if slot is not besides and is_open and not twin:
             heard |= hear(turn, draft, slot, said, asked=False)
     return heard

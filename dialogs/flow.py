@@ -39,6 +39,8 @@ class Slot(Generic[T]):
     """Whether it takes a value from an answer to another question."""
     free_text: bool = False
     """It takes nearly any text, so other meanings are tried first."""
+    cues: str | None = None
+    """Stems that mark a message as meant for this slot, even if it is worded as a question."""
     is_answer: bool = True
     """False for a step that is no fact of the case: it is not echoed, corrected or gone back to."""
     depends_on: tuple[str, ...] = ()
@@ -111,6 +113,12 @@ class Flow:
     def _by_name(self) -> dict[str | None, Slot[Any]]:
         return {each.name: each for each in self.slots}
 
+    @cached_property
+    def overhearing(self) -> list[Slot[Any]]:
+        """A place comes first, because it gives the zone in which moments are read."""
+        slots = (each for each in self.slots if each.overhears != "never")
+        return sorted(slots, key=lambda each: each.expects != "place")
+
     def is_settled(self, draft: Draft) -> bool:
         """Its result is given, so nothing is lost if the client moves on."""
         return False
@@ -118,6 +126,10 @@ class Flow:
     def is_personal(self, turn: Turn, draft: Draft) -> bool:
         """Going on would take or show personal data."""
         return False
+
+    def warning(self, turn: Turn, draft: Draft) -> str | None:
+        """What is at stake until consent is given. It is no part of the text agreed to."""
+        return None
 
     def progress(self, turn: Turn, draft: Draft) -> None:
         """Runs after every change, before the next question is chosen."""

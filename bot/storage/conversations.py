@@ -3,6 +3,7 @@
 import secrets
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 from hashlib import sha256
 from typing import Any
 
@@ -25,7 +26,7 @@ class UnknownConversation(Exception):
 class WebToken:
     token: str
 
-    @property
+    @cached_property
     def digest(self) -> str:
         return sha256(self.token.encode(errors="replace")).hexdigest()
 
