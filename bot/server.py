@@ -1,6 +1,7 @@
 """Serving the application on a socket."""
 
 import asyncio
+import gc
 import logging
 import os
 import signal
@@ -19,6 +20,8 @@ from dialogs.russian.reading import Reading
 from locales import say
 
 _GRACE_SECONDS = 20
+# At Python's own threshold, the objects of requests in flight are walked over and over.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
 
 log = logging.getLogger(__name__)
 
@@ -87,4 +90,8 @@ def _warm_up(services: Services) -> None:
     _ = sample.route(expected=False), sample.amount(expected=False)
     sample.moment(services.library.operator.insurer_zone, expected=False)
     subjects.warm(services.library)
+    # What is loaded by now stays for good, so the collector need not walk it again.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     log.info("The language layer is warm")
