@@ -24,6 +24,8 @@ _SQLITE_PRAGMAS = (
     "foreign_keys=ON",
     # Erased rows are overwritten, not merely unlinked.
     "secure_delete=ON",
+    # In kilobytes. A connection drops its cache whenever another one commits.
+    "cache_size=-1024",
 )
 _CONNECT_SECONDS = 5
 _ANSWER_SECONDS = 30
@@ -109,7 +111,8 @@ def _engine(address: str) -> Engine:
     if url.get_backend_name() != "sqlite":
         url = url.set(drivername="postgresql+psycopg", query={**_LIBPQ_DEFAULTS, **url.query})
         return create_engine(url, pool_pre_ping=True, **options)
-    engine = create_engine(url.set(drivername="sqlite"), **options)
+    # The connection used last has its pages and statements at hand.
+    engine = create_engine(url.set(drivername="sqlite"), pool_use_lifo=True, **options)
 
     @event.listens_for(engine, "connect")
     def prepare(connection: Any, _: object) -> None:
