@@ -16,12 +16,12 @@ from dialogs.flows import (
     privacy,
     rating,
     status,
-    withdraw,
 )
 from dialogs.flows.loss import flow as loss
-from dialogs.flows.loss import pages, reminders
+from dialogs.flows.loss import pages, reminders, sequel
 from dialogs.flows.quote import flow as quote
 from dialogs.flows.quote import order
+from dialogs.flows.withdraw import flow as withdraw
 from dialogs.russian.reading import Reading
 from dialogs.turn import OldButton, Turn
 from locales import say
@@ -50,15 +50,16 @@ def cancel(turn: Turn) -> None:
 
 def call_person(turn: Turn, text: str | None = None) -> None:
     turn.require_privacy("human")
-    loss.register_as_is(turn)
+    if not loss.register_as_is(turn):
+        loss.remind_of_consent(turn)
     human.call_person(turn, text)
 
 
 # What a whole message can ask for.
 BY_INTENT: dict[str, Callable[[Turn, Reading], object]] = {
     "quote": quote.begin,
-    "loss": loss.report,
-    "new_loss": loss.begin,
+    "loss": sequel.report,
+    "new_loss": sequel.begin_another,
     "question": explain.answer_or_keep,
     "status": lambda turn, _: status.show(turn),
     "withdraw": withdraw.begin,
@@ -76,6 +77,11 @@ BY_INTENT: dict[str, Callable[[Turn, Reading], object]] = {
 def _meant(turn: Turn, argument: str) -> None:
     """The client says which meaning an earlier message had."""
     serial, _, intent = argument.partition(":")
+    pending = turn.state.pending
+    if intent in ("loss", "new_loss") and (pending is None or str(pending.id) != serial):
+        # The words are no longer kept, but a notice is never turned away.
+        loss.begin(turn)
+        return
     said = turn.take_up(serial)
     if intent not in BY_INTENT:
         raise OldButton
@@ -99,6 +105,7 @@ BY_BUTTON: dict[str, Action] = {
     "repeat_quote": quote.repeat,
     "loss": lambda turn, _: loss.begin(turn),
     "enough": loss.enough,
+    "about_claim": sequel.about_claim,
     "claim": pages.show_claim,
     "carrier_done": reminders.carrier_done,
     "label": evidence.label,

@@ -82,7 +82,8 @@ class Turn:
         return self.reading(kept.text)
 
     def note(self, text: str) -> None:
-        self.notes.append(text)
+        if text not in self.notes:
+            self.notes.append(text)
 
     def say(
         self,

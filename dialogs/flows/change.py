@@ -29,7 +29,9 @@ class WhatChanges(Slot[str]):
         return say("slot.change.examples").split("|")
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        tells = asked or len(said.original.split()) >= _WORDS_IN_A_DESCRIPTION
+        route = said.route(expected=False)
+        is_specific = bool(route.origin or route.via or route.destination or said.mode)
+        tells = asked or is_specific or len(said.original.split()) >= _WORDS_IN_A_DESCRIPTION
         if not (tells and said.has_words):
             return None
         if said.may_be_loss:

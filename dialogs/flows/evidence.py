@@ -67,9 +67,11 @@ def acknowledge(turn: Turn, subject: str) -> None:
         turn.note(say("file.repeated", n=repeated))
     turn.notes += [say(f"file.{f.upload.flaw}", name=f.upload.name) for f in files if f.upload.flaw]
     case = turn.records.case(number, Notice) if number else None
+    if state.with_staff:
+        return
     if case and (files := [each for each in files if each.counts]):
         _ask_what_they_are(turn, case, files)
-    elif number is None and not state.with_staff and not _is_reporting(turn):
+    elif number is None and not _is_reporting(turn):
         turn.note(say("file.kept"))
         turn.side_buttons.append(button("loss"))
 

@@ -31,4 +31,4 @@ def greet(turn: Turn) -> None:
 def explain_commands(turn: Turn) -> None:
     lines = [say("menu.command", name=each, text=say(f"command.{each}")) for each in COMMANDS]
     turn.note(say("menu.help", commands="\n".join(lines)))
-    turn.side_buttons += [button("withdraw"), button("change")]
+    turn.side_buttons += [button("withdraw", minor=True), button("change", minor=True)]

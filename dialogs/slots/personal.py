@@ -6,7 +6,7 @@ from zlib import crc32
 
 import phonenumbers
 
-from dialogs.flow import Slot
+from dialogs.flow import Slot, Unclear
 from dialogs.russian.reading import Reading
 from dialogs.slots.choice import YesNo
 from dialogs.state import Draft
@@ -14,6 +14,11 @@ from dialogs.turn import Turn
 from locales import say
 
 _EMAIL = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,4}")
+_CONSENT_IN_WORDS = re.compile(
+    r"(?:(?:да|нет)\W+(?=я |не )|да\W+)?(?:я )?(?P<denied>не )?"
+    r"(?:даю (?:свое )?согласи[ея]|соглас(?:ен|на|ны))\b"
+)
+_RESERVED = r"(если|но|только|кроме|ли)\b|.*\?|соглас.*\bне\b"
 _LONGEST_NUMBER = 64
 _FEWEST_DIGITS = 3
 
@@ -38,12 +43,25 @@ class Consent(YesNo):
     name = "consent"
     expects = "consent"
     is_answer = False
+    cues = r"согласи[еяю]|персональн|данны[ехм]"
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
         return not has_consent(turn)
 
     def prompt(self, turn: Turn, draft: Draft) -> str:
+        if warning := turn.flows[draft.flow].warning(turn, draft):
+            turn.note(warning)
         return consent_text(turn)
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> bool | None:
+        answer = super().read(turn, draft, said, asked)
+        if answer is not None or not asked:
+            return answer
+        if (in_words := _CONSENT_IN_WORDS.match(said.folded)) and not said.mentions(_RESERVED):
+            return in_words.group("denied") is None
+        if said.mentions(self.cues):
+            raise Unclear(say("slot.consent.why"))
+        return None
 
     def taken(self, turn: Turn, draft: Draft, value: bool) -> None:
         if value:
@@ -102,6 +120,12 @@ class Contact(Phone):
         return said.phone(expected=asked) or (email.group() if email else None)
 
 
+def gives_a_phone(said: Reading) -> bool:
+    """Ten bare digits may as well be the number that was asked for."""
+    is_bare = re.fullmatch(r"\d{10}", said.original) is not None
+    return not is_bare and said.phone(expected=False) is not None
+
+
 def contact_text(contact: str) -> str:
     if "@" in contact:
         return contact
@@ -123,7 +147,19 @@ class PolicyNumber(Slot[str]):
         # The register may hold numbers of any shape, so it is asked before the parser.
         if asked and len(said.original) <= _LONGEST_NUMBER and turn.records.policy(said.original):
             return said.original
-        number = said.policy(expected=asked)
+        return self._checked(turn, said.policy(expected=asked and not gives_a_phone(said)))
+
+    def volunteered(self, turn: Turn, said: Reading) -> str | None:
+        """A number that nobody asked for: «нашёл полис, АВ-12345»."""
+        number = said.policy(expected=False)
+        if number is None and said.mentions("полис") and not gives_a_phone(said):
+            # Figures with no series may as well be the policy's sum or date.
+            guess = said.policy(expected=True)
+            number = guess if guess and re.match(r"[^\W\d]{2,}-?\d", guess) else None
+        return self._checked(turn, number)
+
+    @staticmethod
+    def _checked(turn: Turn, number: str | None) -> str | None:
         if number is None or len(number) > _LONGEST_NUMBER:
             return None
         # With fewer digits it is more likely a road, such as М7.

@@ -12,6 +12,7 @@ from bot.storage import cases, tables
 from bot.storage.policies import find_policy, save_policies
 from core.records.policy import Policy
 from tests.support import samples
+from tests.support.desk import staff_at
 
 FOLDER = Path(__file__).parent.parent / "dialogs" / "transcripts"
 
@@ -91,6 +92,10 @@ class Play:
         own = select(tables.cases.c.conversation_id).where(tables.cases.c.number == self._number())
         policy, now = _policy(fields), self.clock()
         self.site.write(lambda each: save_policies(each, [policy], now, each.scalar(own)))
+
+    def do_staff_says(self, text):
+        staff_at(self.site).reply(self._number(), text)
+        self.chat.news()
 
     def do_open_link_of(self, number):
         self.chat.say(f"/start {self.site.read(lambda each: find_policy(each, number)).link}")

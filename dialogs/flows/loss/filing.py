@@ -84,7 +84,7 @@ def register(turn: Turn, draft: Draft) -> tuple[Case[Notice], Appraisal]:
     case = turn.records.open_case(notice)
     draft.case = turn.state.claim = case.number
     turn.records.adopt_files(case.number)
-    _tell_policyholder(turn, case)
+    tell_policyholder(turn, case)
     return case, found
 
 
@@ -95,7 +95,7 @@ def update(turn: Turn, draft: Draft, case: Case[Notice]) -> tuple[Case[Notice], 
     changed = [name for name, value in draft.saved["notice"].items() if before.get(name) != value]
     case, found = amend(turn, case, {name: getattr(notice, name) for name in changed})
     if "policy_number" in changed:
-        _tell_policyholder(turn, case)
+        tell_policyholder(turn, case)
     return case, found
 
 
@@ -124,6 +124,6 @@ def _judged(turn: Turn, notice: Notice, own: Case[Notice] | None) -> tuple[Notic
     return assessed(turn.library, notice, policy_of(turn, notice))
 
 
-def _tell_policyholder(turn: Turn, case: Case[Notice]) -> None:
+def tell_policyholder(turn: Turn, case: Case[Notice]) -> None:
     if policy := policy_of(turn, case.details):
         turn.records.wake_policyholder(policy, f"claim_filed:{case.number}:{policy.number}")

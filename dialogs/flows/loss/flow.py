@@ -22,7 +22,7 @@ from locales import say
 
 LEFT_TIMER = "notice_left"
 _LEFT_AFTER = timedelta(minutes=15)
-_SAME_STORY_WITHIN = timedelta(hours=24)
+SAME_STORY_WITHIN = timedelta(hours=24)
 
 
 class LossFlow(Flow):
@@ -30,21 +30,26 @@ class LossFlow(Flow):
     slots = (Consent(), *slots.FIRST, *slots.LATER, slots.ADDITIONS, slots.LINKED)
 
     def is_settled(self, draft: Draft) -> bool:
-        return not _is_unfinished(draft)
+        return not is_unfinished(draft)
 
     def is_personal(self, turn: Turn, draft: Draft) -> bool:
         return True
 
+    def warning(self, turn: Turn, draft: Draft) -> str | None:
+        return None if draft.case else say("loss.not_yet_registered")
+
     def progress(self, turn: Turn, draft: Draft) -> None:
         case = turn.records.case(draft.case, Notice) if draft.case else None
         if case and draft.saved["answers"] != draft.answers:
-            _tell_changes(turn, case, *filing.update(turn, draft, case))
+            tell_changes(turn, case, *filing.update(turn, draft, case))
         elif case is None and has_consent(turn):
             if all(each.name in draft.answers for each in slots.FIRST):
                 turn.records.cancel_timer(LEFT_TIMER)
                 _tell_registered(turn, *filing.register(turn, draft))
             else:
                 turn.records.set_timer(LEFT_TIMER, turn.now + _LEFT_AFTER)
+        elif case is None and slots.WHAT.of(draft) and not draft.saved.get("reminded"):
+            turn.records.set_timer(LEFT_TIMER, turn.now + _LEFT_AFTER)
 
     def finish(self, turn: Turn, draft: Draft) -> None:
         if case := turn.records.case(draft.case or "", Notice):
@@ -65,7 +70,9 @@ class LossFlow(Flow):
         found = filing.appraisal_of(turn, notice)
         schedule = found.schedule
         turn.echoes.clear()
+        turn.records.cancel_timer(LEFT_TIMER)
         turn.note(say("loss.no_consent", ways=other_ways(turn)))
+        turn.side_buttons.append(button("loss"))
         if schedule.notice.due and schedule.notice.due > turn.now:
             key = "loss.notify_by" if notice.happened else "loss.notify_by_if_now"
             due = deadline_text(schedule.notice.due, turn.zone)
@@ -74,7 +81,7 @@ class LossFlow(Flow):
 
 def begin(turn: Turn, said: Reading | None = None) -> Draft:
     draft = drafts.find(turn, LossFlow.name)
-    if draft and _is_unfinished(draft) and turn.now - draft.started_at < _SAME_STORY_WITHIN:
+    if draft and is_unfinished(draft) and turn.now - draft.started_at < SAME_STORY_WITHIN:
         drafts.resume(turn, LossFlow.name)
     else:
         register_as_is(turn)
@@ -82,35 +89,6 @@ def begin(turn: Turn, said: Reading | None = None) -> Draft:
     if said:
         drafts.overhear(turn, draft, said)
     return draft
-
-
-def report(turn: Turn, said: Reading) -> None:
-    """A message that tells of a loss: a new one, unless a fresh claim is open."""
-    case, draft = filing.current_claim(turn), drafts.find(turn, LossFlow.name)
-    is_fresh = case and turn.now - case.registered_at < _SAME_STORY_WITHIN
-    if (
-        case
-        and is_fresh
-        and not turn.anonymous
-        and said.event.perils
-        and not (draft and _is_unfinished(draft))
-    ):
-        add_to_claim(turn, case, said)
-        new = slots.new_loss_button(turn, said.original)
-        same = button("claim", case.number, "checklist", label=say("button.same_loss"))
-        turn.offer(say("loss.same_or_new", number=case.number), [new, same])
-    else:
-        begin(turn, said)
-
-
-def add_to_claim(turn: Turn, case: Case[Notice], said: Reading) -> None:
-    notice = case.details
-    facts = {
-        "additions": (*notice.additions, said.original)[-100:],
-        "injury": notice.injury or said.event.injury,
-    }
-    filing.amend(turn, case, facts)
-    turn.records.await_staff(case.number)
 
 
 def open_by_link(turn: Turn, code: str) -> None:
@@ -141,9 +119,22 @@ def register_as_is(turn: Turn) -> Case[Notice] | None:
 
 
 def left_alone(turn: Turn, subject: str) -> None:
-    if register_as_is(turn):
+    if register_as_is(turn) or remind_of_consent(turn):
         draft = turn.state.draft
         turn.asks_again = draft is not None and draft.flow == LossFlow.name
+
+
+def remind_of_consent(turn: Turn) -> bool:
+    """Someone who has told of a loss may well think that it is reported."""
+    draft = drafts.find(turn, LossFlow.name)
+    if draft is None or draft.case or has_consent(turn) or not slots.WHAT.of(draft):
+        return False
+    draft.saved["reminded"] = True
+    turn.records.cancel_timer(LEFT_TIMER)
+    turn.note(say("loss.not_yet_registered"))
+    if draft is not turn.state.draft:
+        turn.side_buttons.append(button("loss"))
+    return True
 
 
 def enough(turn: Turn, serial: str) -> None:
@@ -170,7 +161,7 @@ def take_place(turn: Turn, shared: PlaceShared) -> None:
         turn.note(say("place.not_needed"))
 
 
-def _is_unfinished(draft: Draft) -> bool:
+def is_unfinished(draft: Draft) -> bool:
     return draft.case is None or any(s.name not in draft.answers for s in slots.FIRST)
 
 
@@ -186,7 +177,7 @@ def _tell_registered(turn: Turn, case: Case[Notice], found: Appraisal) -> None:
     _follow_up(turn, case, found)
 
 
-def _tell_changes(turn: Turn, old: Case[Notice], case: Case[Notice], found: Appraisal) -> None:
+def tell_changes(turn: Turn, old: Case[Notice], case: Case[Notice], found: Appraisal) -> None:
     before, now = old.details, case.details
     if now.complete and not before.complete:
         _tell_registered(turn, case, found)

@@ -27,7 +27,7 @@ def show_claim(turn: Turn, argument: str) -> None:
     elif part == "documents":
         text = telling.documents_text(found)
     elif part == "scene":
-        text = telling.scene_text(found)
+        text = telling.scene_text(found) or telling.checklist_text(turn, case, found)
     elif part == "carrier":
         text = telling.carrier_text(case.details, found)
         other = "at_home" if case.details.international else "abroad"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from core.terms import Mode, Record
@@ -12,13 +13,15 @@ from dialogs.russian.reading import Reading
 from dialogs.slots.choice import OneOf
 from dialogs.slots.moment import PastMoment, Told
 from dialogs.slots.money import Roubles
-from dialogs.slots.personal import Contact, PolicyNumber
+from dialogs.slots.personal import Contact, PolicyNumber, gives_a_phone
 from dialogs.state import Draft
 from dialogs.turn import Turn
 from locales import say
 
 _SHORT = 120
 _MOST_ADDITIONS = 50
+_WORDS_IN_AN_ANSWER = 6
+_OTHER_FIGURES = r"трасс|километр|\d* ?(км|руб\w*|тыс\w*|млн|тонн\w*)\b"
 # After «накладная» a bare number may be a count, so there it needs its sign.
 _WAYBILL = re.compile(
     r"\b(?:(?:т?тн|э?трн|cmr)\s?№?|накладн\w+\s?(?:№|номер))\s?((?=[\w/-]{0,20}\d)[\w/-]{2,30})",
@@ -46,12 +49,23 @@ class What(Slot[str]):
             return said.original
         # Words that we do not know are still the client's account.
         is_account = asked and said.has_words and said.intent not in ("yes", "no", "greeting")
-        return said.original if is_account else None
+        return said.original if is_account and not _answers_ahead(turn, draft, said) else None
 
     def show(self, turn: Turn, draft: Draft, value: str) -> str:
-        perils = turn.library.vocabulary.perils
-        titles = [perils[each].title for each in Reading(value, turn.sent_at).event.perils]
+        titles = turn.library.vocabulary.cause_titles(Reading(value, turn.sent_at).event.perils)
         return ", ".join(titles) or _short(value)
+
+
+def _answers_ahead(turn: Turn, draft: Draft, said: Reading) -> bool:
+    """«Вчера вечером» or «стою под Уфой» answers a later question, and tells of no event."""
+    has_deed = any(each.tags & {"past", "PRTS"} for each in said.words.items)
+    if said.may_be_loss or has_deed or len(said.original.split()) > _WORDS_IN_AN_ANSWER:
+        return False
+    ahead: tuple[Slot[Any], ...] = (HAPPENED, PLACE, CONTACT)
+    try:
+        return any(s.of(draft) is None and s.read(turn, draft, said, False) for s in ahead)
+    except Unclear:
+        return False
 
 
 class Additions(Slot[tuple[str, ...]]):
@@ -205,7 +219,8 @@ class Waybill(_Afterwards, Slot[str]):
 
 def _numbered(said: Reading, asked: bool) -> str | None:
     has_digit = any(each.isdigit() for each in said.original)
-    return _short(said.original) if asked and has_digit and not said.event.perils else None
+    is_number = asked and has_digit and not said.event.perils and not gives_a_phone(said)
+    return _short(said.original) if is_number and not said.mentions(_OTHER_FIGURES) else None
 
 
 class Estimate(_Afterwards, Roubles):

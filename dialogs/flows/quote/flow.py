@@ -1,18 +1,17 @@
 """A price in four answers, redone whenever an input changes."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 
 from core.offers import BookQuote, decides_acceptance, quote_all
 from core.quote import Shipment
-from core.records.case import Case
 from core.records.quotation import Offer, Quotation
 from dialogs import drafts
 from dialogs.citing import worked
 from dialogs.flow import Flow, Slot
-from dialogs.flows.quote import card, order
+from dialogs.flows.quote import card
+from dialogs.flows.quote.menu import CARD, OTHER, RULEBOOK, quoted
 from dialogs.flows.quote.shipment import CARGO, MODE, ROUTE, VALUE, Way
 from dialogs.flows.quote.terms import (
     CONDITIONS,
@@ -27,105 +26,12 @@ from dialogs.flows.quote.terms import (
     SUM,
     TERM,
     franchise_of,
-    main_book,
 )
-from dialogs.replies import button, document
+from dialogs.replies import button
 from dialogs.russian.reading import Reading
 from dialogs.state import Context, Draft
 from dialogs.turn import OldButton, Turn
-from locales import say
 
-
-def _quoted(turn: Turn, draft: Draft) -> Case[Quotation]:
-    case = turn.records.case(draft.case or "", Quotation)
-    if case is None:
-        raise OldButton
-    return case
-
-
-class RulebookChoice(Slot[str]):
-    name = "rulebook"
-    holds = str
-    optional = True
-    depends_on = ("cargo",)
-
-    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
-        offers = _quoted(turn, draft).details.offers
-        return [each.rulebook for each in offers if each.status != "declined"]
-
-    def show(self, turn: Turn, draft: Draft, value: str) -> str:
-        book = turn.library.rulebooks.get(value)
-        return book.about.name if book else value
-
-
-class Menu(Slot[str]):
-    """Buttons that open another slot, or show something."""
-
-    holds = str
-    is_answer = False
-
-    def label(self, turn: Turn, draft: Draft, value: str) -> str:
-        opens = turn.flows[QuoteFlow.name].slot(value)
-        return say(f"slot.{value}.button" if opens else f"quote.button.{value}")
-
-    def taken(self, turn: Turn, draft: Draft, value: str) -> None:
-        del draft.answers[self.name]
-        case = _quoted(turn, draft)
-        if value == "order":
-            _order(turn, draft, case)
-        elif value == "steps":
-            turn.note(card.steps_text(case.details.offers[0]))
-        elif value == "compare":
-            turn.notes += card.comparison(turn.library, case.details)
-        elif value == "pdf":
-            turn.say(say("quote.pdf", number=case.number), files=[document("quote", case.number)])
-        else:
-            draft.wanted = value
-
-
-class Card(Menu):
-    name = "card"
-
-    def prompt(self, turn: Turn, draft: Draft) -> str:
-        main = _quoted(turn, draft).details.offers[0]
-        if main.status == "declined":
-            return say("quote.declined_ask")
-        return say("slot.card.ask", name=main.name, price=card.price_text(main))
-
-    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
-        offers = _quoted(turn, draft).details.offers
-        terms = [COVER.name, FRANCHISE_KIND.name, GUARD.name, CONDITIONS.name]
-        if offers[0].status == "declined":
-            return [OTHER.name, *terms]
-        shown = ["order", "steps", *terms, OTHER.name, "pdf"]
-        if len(offers) > 1:
-            shown.append("compare")
-        if len(RULEBOOK.choices(turn, draft)) > 1:
-            shown.append(RULEBOOK.name)
-        return shown
-
-    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        wants_it = said.intent == "yes" or said.mentions("оформ|беру|берем|подходит$")
-        is_plain = not said.mentions(r"не\b") and said.intent != "question"
-        return "order" if wants_it and is_plain and "order" in self.choices(turn, draft) else None
-
-
-class OtherInput(Menu):
-    name = "other_input"
-    optional = True
-
-    def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
-        slots: list[Slot[Any]] = [CARGO, VALUE, MODE, ROUTE, DEPARTURE, SUM, HOLDER]
-        if main_book(turn, draft).tariff.term:
-            slots.append(TERM)
-        if EXTRAS.choices(turn, draft):
-            slots.append(EXTRAS)
-        if PROOF.name in draft.answers:
-            slots.append(PROOF)
-        return [each.name for each in slots]
-
-
-RULEBOOK, CARD, OTHER = RulebookChoice(), Card(), OtherInput()
 _FIRST = (CARGO, VALUE, MODE, ROUTE)
 _TERMS = (COVER, FRANCHISE_KIND, FRANCHISE_SIZE, GUARD, CONDITIONS, PROOF, HOLDER)
 
@@ -221,7 +127,7 @@ def _requote(turn: Turn, draft: Draft, shipment: Shipment) -> None:
         offers=tuple(map(offer_of, quotes)),
         valid_until=turn.today + timedelta(days=turn.library.operator.quote_valid_days),
     )
-    if draft.case and (earlier := _quoted(turn, draft)).status == "quoted":
+    if draft.case and (earlier := quoted(turn, draft)).status == "quoted":
         turn.records.update_case(replace(earlier, status="replaced"))
     case = turn.records.open_case(details, "quoted")
     draft.case = case.number
@@ -250,16 +156,3 @@ def offer_of(each: BookQuote) -> Offer:
         steps=worked(each.quote.steps),
         terms=worked(each.quote.terms),
     )
-
-
-def _order(turn: Turn, draft: Draft, case: Case[Quotation]) -> None:
-    departure = case.details.shipment.departure_on
-    if case.status != "quoted":
-        turn.note(say("order.already", number=case.number))
-    elif turn.today > case.details.valid_until:
-        turn.note(say("quote.expired", day=case.details.valid_until))
-        draft.saved.pop("answers", None)
-    else:
-        if departure and departure < turn.today:
-            turn.note(say("quote.departure_passed", day=departure))
-        order.begin(turn, case, HOLDER.of(draft))

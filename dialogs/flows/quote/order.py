@@ -51,6 +51,8 @@ class Name(Slot[str]):
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
         name = " ".join(said.original.split())
+        if name.endswith("?"):
+            return None
         return name if re.search(r"[^\W\d_]{2}", name) and len(name) <= _LONGEST_NAME else None
 
 

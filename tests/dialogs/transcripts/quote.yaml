@@ -158,3 +158,23 @@
     - {wait: {days: 30}, say: /quote, press: Повторить прошлую перевозку}
     # 1,000,000 x 4% x 0.97 x 0.54 x 0.95
     - hears: ["мебель, 1 000 000 ₽, автотранспортом, Тула → Омск", "19 904,40 ₽", отправка 10 апреля]
+
+- name: the buttons of a quote can be asked for in words
+  steps:
+    - {say: [застраховать доски вагоном из Кирова в Тулу на 900 тыс, чем они отличаются]}
+    - {hears: [Доминанта, Баланс], never: найти не удалось}
+    - {say: пришлите pdf, gets: Расчёт Р-2026-00001.pdf}
+    - {say: а подешевле можно, hears: Измените их кнопками}
+    - {say: оформляем, expects: consent}
+
+- name: an order that changes an input gets the new price first
+  steps:
+    - {say: [застраховать доски фурой из Кирова в Тулу на 900 тыс, "беру, но вагоном"]}
+    - {hears: по железной дороге, expects: choice}
+    - {say: оформить по доминанте, hears: Оформить по правилам «Доминанта», expects: choice}
+    - {say: оформить по доминанте, expects: consent}
+
+- name: a question is not the policyholder's name
+  steps:
+    - {say: [застраховать доски фурой из Кирова в Тулу на 900 тыс, беру, да], press: Организация}
+    - {say: "я уже застрахован?", expects: name}

@@ -86,3 +86,11 @@
   steps:
     - {say: /status, hears: пока нет}
     - {say: /nosuch, hears: [Такой команды нет, /quote, /loss, /status, /human, /cancel, /help]}
+
+- name: a short reply with no question open is no misunderstanding
+  steps:
+    - {say: [ок, назад], hears: Чем ещё помочь, never: [Не получилось понять, не понимаем]}
+
+- name: a statement that answers nothing is not looked up as a question
+  steps:
+    - {say: [/quote, мебель, оформляем], never: в правилах, expects: amount, unanswered: []}

@@ -72,3 +72,19 @@
     - {wait: {minutes: 2}, say: [да, АБ-123456, "89000000001"]}
     - hears: ["№ И-2026-00001, 11 марта 2026 в 15:00", подтвердит специалист, п. 1.5]
       stored: {description: "меняем маршрут, поедем через Пермь вместо Казани"}
+
+- name: the reason for a withdrawal is read from words
+  operator: {offer: [avangard]}
+  steps:
+    - {say: [хочу отказаться от полиса, сам решил], hears: [сами решили отказаться, Кто страхователь]}
+    - {as: another, say: "рейс сорвался, хочу вернуть деньги за полис", hears: перевозка отпала}
+
+- name: a short message that names the change is not asked for again
+  steps:
+    - {say: ["поменялся маршрут, едем через Самару", да], expects: policy}
+
+- name: the last day of cooling-off is told even if the refund cannot be worked out
+  operator: {offer: [chubb]}
+  steps:
+    - {say: "есть ли период охлаждения?", press: [Проверить мой случай, Частное лицо]}
+    - {say: [5 марта, нет, не знаю], hears: [19 марта 2026 (п. 15.5), посчитает специалист]}

@@ -1,4 +1,4 @@
-"""Withdrawal and cooling-off: work out the refund, then register the request if wanted."""
+"""What a refund depends on. Each fact is asked only if the answer would change it."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -6,27 +6,28 @@ from decimal import Decimal
 from typing import Any, Literal
 
 from core.records.policy import Policy
-from core.records.requests import WithdrawalRequest
 from core.refund import EarlyEnd, Refund, refund
 from core.schema.rulebook import Rulebook
 from core.terms import BadField
-from dialogs import drafts
-from dialogs.citing import cite, cite_entry, cite_step, worked
-from dialogs.flow import Flow, Slot, Unclear
-from dialogs.flows.human import answer_time
+from dialogs.citing import cite, cite_entry, cite_step
+from dialogs.flow import Slot, Unclear
 from dialogs.replies import bullets
 from dialogs.russian.reading import Reading
 from dialogs.russian.subjects import named_rulebook
 from dialogs.slots.choice import Holder, OneOf, YesNo
 from dialogs.slots.moment import Day
 from dialogs.slots.money import Roubles
-from dialogs.slots.personal import Consent, Contact, PolicyNumber, other_ways
+from dialogs.slots.personal import Contact, PolicyNumber
 from dialogs.state import Draft
-from dialogs.times import moment_text
 from dialogs.turn import Turn
 from locales import say
 
 Reason = Literal["withdrawal", "risk_ceased"]
+
+_TRIP = r"(перевозк|отправк|рейс|поставк|отгрузк|сделк)\w*"
+_CALLED_OFF = r"(отменил|отменен|отменя[ею]т|сорвал|отпал|не состо)"
+_FELL_THROUGH = rf"{_TRIP} {_CALLED_OFF}|(?<!не ){_CALLED_OFF}\w* {_TRIP}|груз не по[ей]дет"
+_OWN_CHOICE = r"(?<!не )передумал|(сам[аи]?|так) (так )?решил|нашл?[еиа]л? дешевле"
 
 # Large enough to show whether anything comes back before the premium is asked for.
 _UNKNOWN_PREMIUM = Decimal("999999999999.99")
@@ -46,7 +47,7 @@ class Rules(Slot[str]):
     overhears = "always"
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
-        return _book(turn, draft) is None
+        return book_of(turn, draft) is None
 
     def choices(self, turn: Turn, draft: Draft) -> Sequence[str]:
         return [each.id for each in turn.library.on_offer]
@@ -64,15 +65,21 @@ class Rules(Slot[str]):
 
 class Why(OneOf[Reason]):
     name = "reason"
+    overhears = "if_empty"
     holds = Reason
     words = "reason"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Reason | None:
+        if said.mentions(_FELL_THROUGH):
+            return "risk_ceased"
+        return "withdrawal" if said.mentions(_OWN_CHOICE) else None
 
 
 class WhoHolds(Holder):
     def needed(self, turn: Turn, draft: Draft) -> bool:
         policy = _own_policy(turn, draft)
         is_known = policy is not None and policy.policyholder is not None
-        return REASON.of(draft) == "withdrawal" and bool(_book(turn, draft)) and not is_known
+        return REASON.of(draft) == "withdrawal" and bool(book_of(turn, draft)) and not is_known
 
 
 class _Fact(Day):
@@ -82,7 +89,7 @@ class _Fact(Day):
         self.name = name
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
-        return _outcome(turn, draft) == self.name
+        return outcome_of(turn, draft) == self.name
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> date | None:
         day, starts = super().read(turn, draft, said, asked), STARTS.of(draft)
@@ -97,9 +104,9 @@ class Loading(_Fact):
     """A policy may start before loading, and some rules refund it all until then."""
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
-        book, end = _book(turn, draft), _end(turn, draft)
+        book, end = book_of(turn, draft), _end(turn, draft)
         refunds_early = book is not None and book.refund.withdrawal.refund == "all_before_cover"
-        has_started = end.cover_starts_on and end.cover_starts_on <= _asked_on(turn, draft)
+        has_started = end.cover_starts_on and end.cover_starts_on <= asked_on(turn, draft)
         has_extras = bool(end.cover_starts_on and end.extras)
         return refunds_early and end.reason == "withdrawal" and bool(has_started or has_extras)
 
@@ -109,7 +116,7 @@ class HadLoss(YesNo):
     first = False
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
-        book, end = _book(turn, draft), _end(turn, draft)
+        book, end = book_of(turn, draft), _end(turn, draft)
         cooling = book.refund.cooling_off if book and end.reason == "withdrawal" else None
         return cooling is not None and end.policyholder in cooling.policyholders
 
@@ -119,7 +126,7 @@ class Premium(Roubles):
     skippable = True
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
-        return _outcome(turn, draft) == self.name
+        return outcome_of(turn, draft) == self.name
 
 
 class Send(YesNo):
@@ -140,59 +147,7 @@ CONCLUDED, STARTS, ENDS = _Fact("concluded_on"), _Fact("cover_starts_on"), _Fact
 LOADING, PREMIUM, SEND, CONTACT = Loading("loading_on"), Premium(), Send(), Contact()
 
 
-class _ConsentToSend(Consent):
-    def needed(self, turn: Turn, draft: Draft) -> bool:
-        return bool(SEND.of(draft)) and super().needed(turn, draft)
-
-
-class WithdrawFlow(Flow):
-    name = "withdraw"
-    slots = (
-        *(_ConsentToSend(), POLICY, RULES, REASON, HOLDER, CONCLUDED, HAD_LOSS),
-        *(STARTS, LOADING, ENDS, PREMIUM, SEND, CONTACT),
-    )
-
-    def is_personal(self, turn: Turn, draft: Draft) -> bool:
-        return bool(SEND.of(draft) or POLICY.of(draft) or CONTACT.of(draft)) or POLICY.needed(
-            turn, draft
-        )
-
-    def progress(self, turn: Turn, draft: Draft) -> None:
-        if turn.now.astimezone(turn.zone).date() != _asked_on(turn, draft) and not SEND.of(draft):
-            # Nothing was sent on the day it was first asked, so the request dates from today.
-            draft.started_at = turn.sent_at
-
-    def finish(self, turn: Turn, draft: Draft) -> None:
-        outcome, book = _outcome(turn, draft), _book(turn, draft)
-        found = outcome if isinstance(outcome, Refund) else None
-        request = WithdrawalRequest(
-            notified_at=draft.started_at,
-            policy_number=POLICY.of(draft),
-            contact=CONTACT.of(draft),
-            rulebook=book.id if book else None,
-            reason=REASON.of(draft) or "withdrawal",
-            refund=found.refund if found else None,
-            pay_by=found.pay_by if found else None,
-            steps=worked(found.steps if found else ()),
-        )
-        case = turn.records.open_case(request)
-        at = moment_text(draft.started_at, turn.zone)
-        turn.note(say("withdraw.registered", number=case.number, at=at))
-        turn.note(answer_time(turn))
-
-    def refused(self, turn: Turn, draft: Draft) -> None:
-        turn.note(say("request.no_consent", ways=other_ways(turn)))
-
-
-def begin(turn: Turn, said: Reading | None = None, *, cooling_off: bool = False) -> None:
-    draft = drafts.start(turn, WithdrawFlow.name)
-    if cooling_off:
-        REASON.put(draft, "withdrawal")
-    if said:
-        drafts.overhear(turn, draft, said)
-
-
-def _asked_on(turn: Turn, draft: Draft) -> date:
+def asked_on(turn: Turn, draft: Draft) -> date:
     return draft.started_at.astimezone(turn.zone).date()
 
 
@@ -203,7 +158,7 @@ def _own_policy(turn: Turn, draft: Draft) -> Policy | None:
     return policy if policy in turn.records.own_policies() else None
 
 
-def _book(turn: Turn, draft: Draft) -> Rulebook | None:
+def book_of(turn: Turn, draft: Draft) -> Rulebook | None:
     library, policy = turn.library, _own_policy(turn, draft)
     only = library.on_offer[0].id if len(library.on_offer) == 1 else None
     return library.rulebooks.get((policy.rulebook if policy else RULES.of(draft)) or only or "")
@@ -227,9 +182,9 @@ def _end(turn: Turn, draft: Draft) -> EarlyEnd:
     return EarlyEnd(withdrawn_on=asked_at.date(), withdrawn_time=asked_at.time(), **given)
 
 
-def _outcome(turn: Turn, draft: Draft) -> Refund | str:
+def outcome_of(turn: Turn, draft: Draft) -> Refund | str:
     """The refund, or the name of the first thing that it depends on and that is not known."""
-    book, end = _book(turn, draft), _end(turn, draft)
+    book, end = book_of(turn, draft), _end(turn, draft)
     if book is None:
         return RULES.name
     try:
@@ -240,14 +195,18 @@ def _outcome(turn: Turn, draft: Draft) -> Refund | str:
 
 
 def _result_text(turn: Turn, draft: Draft) -> str:
-    outcome, book, end = _outcome(turn, draft), _book(turn, draft), _end(turn, draft)
+    outcome, book, end = outcome_of(turn, draft), book_of(turn, draft), _end(turn, draft)
     if book is None:
         return say("withdraw.unknown")
     rules = book.refund
     if not isinstance(outcome, Refund):
         cooling = rules.cooling_off if HAD_LOSS.needed(turn, draft) else None
         ground = rules.risk_ceased if end.reason == "risk_ceased" else cooling or rules.withdrawal
-        return f"{cite_entry(ground)}\n\n{say('withdraw.unknown')}"
+        parts = [cite_entry(ground), say("withdraw.unknown")]
+        if cooling and end.concluded_on and not end.had_loss:
+            until = turn.library.calendar.last_day(end.concluded_on, cooling.period)
+            parts.insert(1, cite(say("step.cooling_off_until", day=until), [cooling.clause]))
+        return "\n\n".join(parts)
     head = say("withdraw.refund", amount=outcome.refund) if outcome.refund else say("withdraw.none")
     lines = [cite_step(each) for each in outcome.steps if each.key != "step.refund_none"]
     if end.reason == "withdrawal" and outcome.cooling_off_until is None:

@@ -1,0 +1,142 @@
+"""Words that come once a claim is registered: more about it, or another loss."""
+
+from typing import Any
+
+from core.records.case import Case
+from core.records.notice import Notice
+from dialogs import drafts
+from dialogs.flows.loss import filing, flow, pages, slots
+from dialogs.questions import is_worded_as_a_question
+from dialogs.replies import button
+from dialogs.russian.reading import Reading
+from dialogs.slots.personal import contact_text
+from dialogs.state import Draft
+from dialogs.turn import OldButton, Turn
+from locales import say
+
+_MOST_ADDITIONS = 100
+_ANOTHER = (
+    r"(втор\w+|трет\w+|друг\w+|еще од\w+|нов\w+) "
+    r"(наш\w+ )?(машин|фур|вагон|контейнер|груз|рейс|убыт|случа|авари|дтп|краж|происшеств)"
+    r"|опять|снова"
+)
+_WHAT_TO_DO = (
+    r"(что|че|чо|как) ((мне|нам|теперь|сейчас|дальше) )*(делать|быть)( \w+)?\W*$|что дальше\W*$"
+)
+_WORDS_IN_A_REMARK = 8
+
+
+def report(turn: Turn, said: Reading) -> None:
+    """A message that tells of a loss: a new one, unless a fresh claim is open."""
+    case, draft = filing.current_claim(turn), drafts.find(turn, "loss")
+    if case is None or turn.anonymous or (draft and flow.is_unfinished(draft)):
+        flow.begin(turn, said)
+    elif said.event.perils and turn.now - case.registered_at < flow.SAME_STORY_WITHIN:
+        add_to_claim(turn, case, said)
+        new = slots.new_loss_button(turn, said.original)
+        same = button("claim", case.number, "checklist", label=say("button.same_loss"))
+        turn.offer(say("loss.same_or_new", number=case.number), [new, same])
+    else:
+        flow.begin(turn, said)
+        label = say("button.about_claim", number=case.number)
+        serial = turn.keep_pending(said.original)
+        turn.side_buttons.append(button("about_claim", serial, label=label, minor=True))
+
+
+def add_to_claim(turn: Turn, case: Case[Notice], said: Reading) -> None:
+    notice = case.details
+    facts = {
+        "additions": (*notice.additions, said.original)[-_MOST_ADDITIONS:],
+        "injury": notice.injury or said.event.injury,
+    }
+    filing.amend(turn, case, facts)
+    turn.records.await_staff(case.number)
+
+
+def about_claim(turn: Turn, serial: str) -> None:
+    """What was taken for a new notice was about the open claim."""
+    turn.require_privacy()
+    said, case, draft = turn.take_up(serial), filing.current_claim(turn), drafts.find(turn, "loss")
+    if case is None or draft is None or draft.case or draft.started_at != turn.sent_at:
+        raise OldButton
+    turn.state.pending = None
+    turn.state.suspended.pop("loss", None)
+    if turn.state.draft is draft:
+        turn.state.draft = None
+    turn.records.cancel_timer(flow.LEFT_TIMER)
+    turn.records.adopt_files(case.number)
+    add_to_claim(turn, case, said)
+    turn.note(say("loss.added", number=case.number))
+
+
+def begin_another(turn: Turn, said: Reading) -> None:
+    """The words were about a new loss, so they leave the claim that they had joined."""
+    draft, case = drafts.find(turn, "loss"), filing.current_claim(turn)
+    if case and said.original in case.details.additions:
+        told = slots.ADDITIONS.of(draft) or () if draft else ()
+        rest = tuple(each for each in case.details.additions if each != said.original)
+        if draft and draft.case == case.number and said.original in told:
+            slots.ADDITIONS.put(draft, tuple(each for each in told if each != said.original))
+            case, _ = filing.update(turn, draft, case)
+        filing.amend(turn, case, {"additions": rest})
+    flow.begin(turn, said)
+
+
+def interrupts(draft: Draft, said: Reading) -> bool:
+    """Its place and time may be those of another loss, and must not fill this notice."""
+    tells = said.intent == "loss" and bool(said.event.perils)
+    return tells and not flow.is_unfinished(draft) and said.mentions(_ANOTHER)
+
+
+def may_be_another(turn: Turn, case: Case[Notice], said: Reading) -> bool:
+    """False where the client only retells what the claim already holds."""
+    notice, perils = case.details, set(said.event.perils)
+    moment = said.moment(notice.zone or turn.zone, expected=False).moment
+    is_later = moment is not None and moment.latest > notice.notified_at
+    return not perils or not perils <= set(notice.perils) or is_later or said.mentions(_ANOTHER)
+
+
+def offer_new_notice(turn: Turn, said: Reading) -> None:
+    turn.say(say("loss.if_new"), [slots.new_loss_button(turn, said.original)], expects="text")
+
+
+def asks_what_to_do(said: Reading) -> bool:
+    return not said.event.perils and said.intent != "loss" and said.mentions(_WHAT_TO_DO)
+
+
+def hear(turn: Turn, said: Reading) -> bool:
+    """Whether the message was a plea for advice on the open claim, or a fact that it lacks."""
+    if turn.anonymous or len(said.original.split()) > _WORDS_IN_A_REMARK:
+        return False
+    case = filing.current_claim(turn)
+    if case is None:
+        return False
+    if asks_what_to_do(said):
+        pages.show_claim(turn, f"{case.number}:scene")
+        return True
+    is_remark = said.intent in ("other", "question", "correct") and not said.may_be_loss
+    if turn.state.draft or not is_remark or is_worded_as_a_question(said) or said.event.perils:
+        return False
+    return _take_missing_facts(turn, case, said)
+
+
+def _take_missing_facts(turn: Turn, case: Case[Notice], said: Reading) -> bool:
+    """What the claim already has is for staff to change."""
+    notice = case.details
+    facts: dict[str, Any] = {}
+    shown = {}
+    if notice.policy_number is None and (number := slots.POLICY.volunteered(turn, said)):
+        facts["policy_number"] = shown["policy"] = number
+    if notice.contact is None and (phone := said.phone(expected=False)):
+        facts["contact"], shown["contact"] = phone, contact_text(phone)
+    if not facts:
+        return False
+    for name, value in shown.items():
+        turn.echoes[name] = say("echo.one", title=say(f"slot.{name}.title"), value=value)
+    turn.note(say("loss.added", number=case.number))
+    amended, found = filing.amend(turn, case, facts)
+    flow.tell_changes(turn, case, amended, found)
+    if "policy_number" in facts:
+        filing.tell_policyholder(turn, amended)
+    turn.records.await_staff(case.number)
+    return True

@@ -1,0 +1,91 @@
+"""A message that answers no question: a request, a question, or more about a claim."""
+
+from dialogs import actions, repair
+from dialogs.flows import explain, human, menu
+from dialogs.flows.loss import filing, pages, sequel
+from dialogs.questions import is_worded_as_a_question
+from dialogs.replies import button
+from dialogs.russian.reading import Reading
+from dialogs.turn import Turn
+from locales import say
+
+_REPLIES = ("yes", "no", "done", "back", "skip", "dont_know")
+
+
+def hear(turn: Turn, said: Reading) -> None:
+    intent, rival = said.intent, said.intents.rival
+    if sequel.hear(turn, said):
+        return
+    is_request = intent in actions.BY_INTENT and intent != "question"
+    if not is_request and not said.may_be_loss and _is_for_staff(turn, said):
+        return
+    if rival and rival in actions.BY_INTENT and (intent != "other" or rival != "question"):
+        _between(turn, said, intent, rival)
+    elif _is_a_remark_on_the_claim(turn, said):
+        _unasked(turn, said)
+    elif intent in actions.BY_INTENT:
+        actions.BY_INTENT[intent](turn, said)
+    elif intent == "greeting":
+        turn.state.misses = 0
+        menu.greet(turn)
+    elif intent == "thanks":
+        turn.state.misses = 0
+        turn.note(say("menu.welcome"))
+    elif intent == "done" and (case := filing.current_claim(turn)):
+        pages.show_claim(turn, case.number)
+    elif intent in _REPLIES and turn.state.draft is None:
+        turn.note(say("menu.no_question"))
+    else:
+        _unasked(turn, said)
+
+
+def _is_a_remark_on_the_claim(turn: Turn, said: Reading) -> bool:
+    """«Полис купили в марте» uses the words of the rules, but asks nothing."""
+    if said.intent != "question" or is_worded_as_a_question(said) or turn.anonymous:
+        return False
+    return filing.current_claim(turn) is not None
+
+
+def _is_for_staff(turn: Turn, said: Reading) -> bool:
+    """After a person is called, whatever the rules do not answer waits for that person."""
+    case = human.open_question(turn)
+    if case is None or case.details.reason != "person" or turn.state.draft or turn.anonymous:
+        return False
+    turn.records.await_staff(case.number)
+    if not (said.intent == "question" and explain.try_answer(turn, said)):
+        turn.say(say("human.passed", number=case.number), expects="text")
+    return True
+
+
+def _unasked(turn: Turn, said: Reading) -> None:
+    if said.intent in ("other", "question") and explain.try_answer(turn, said):
+        return
+    case = filing.current_claim(turn)
+    if case and not turn.anonymous and said.intent in ("other", "question", "correct"):
+        sequel.add_to_claim(turn, case, said)
+        turn.note(say("loss.added", number=case.number))
+    elif said.cargo.cargo:
+        _between(turn, said, "quote", "loss")
+    else:
+        if said.intent == "other" and len(said.original.split()) > 1:
+            turn.records.keep_question(said.original, turn.state.context.rulebook)
+        repair.miss(turn, say("menu.not_understood"))
+
+
+def _between(turn: Turn, said: Reading, intent: str, rival: str) -> None:
+    """Two likely meanings. A loss is started at once, since a wrong start costs nothing."""
+    if intent == "loss" or (intent == "question" and rival == "loss"):
+        actions.BY_INTENT[intent](turn, said)
+        offer_meaning(turn, said, rival)
+        return
+    serial = turn.keep_pending(said.original)
+    meanings = [each for each in (intent, rival) if each in actions.BY_INTENT]
+    buttons = [button("as", serial, each, label=say(f"meaning.{each}")) for each in meanings]
+    turn.offer(say("repair.which_meaning"), [*buttons, button("again", label=say("meaning.none"))])
+
+
+def offer_meaning(turn: Turn, said: Reading, intent: str) -> None:
+    pending = turn.state.pending
+    is_kept = pending and (pending.text, pending.sent_at) == (said.original, turn.sent_at)
+    serial = pending.id if pending and is_kept else turn.keep_pending(said.original)
+    turn.side_buttons.append(button("as", serial, intent, label=say(f"meaning.{intent}")))
