@@ -175,7 +175,7 @@ def _coverage(
         cover=cover,
         mode=policy.mode or notice.mode,
         extent=notice.extent,
-        extras=tuple(each for each in policy.extras if each in book.cover.extras),
+        extras=tuple(each for each in policy.extras if each in book.cover.extras) or None,
         cargo=insured or notice.cargo,
         cargo_is_guessed=not insured,
     )

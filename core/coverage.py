@@ -1,5 +1,6 @@
 """What the rules say of a cause of loss. A person decides the claim."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -18,7 +19,10 @@ class Incident(Record):
     cover: Cover = "all_risks"
     mode: Mode | None = None
     extent: Extent | None = None
-    extras: tuple[str, ...] = ()
+    extras: tuple[str, ...] | None = None
+    """None if not known: then the rulebook's usual extras are assumed."""
+    countries: frozenset[str] = frozenset()
+    """Where it happened, or where the route lay."""
     cargo: frozenset[str] = frozenset()
     cargo_is_guessed: bool = False
     """Taken from the story, where a robber's gun or a stray cow may pass for the cargo."""
@@ -55,10 +59,9 @@ def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
         raise BadField("cover", f"this rulebook has only {', '.join(rules.covers)}")
     known("cargo", incident.cargo, library.vocabulary.cargo)
     perils = known("perils", incident.perils, library.vocabulary.perils)
-    extras = known("extras", incident.extras, rules.extras)
+    usual = [name for name, extra in rules.extras.items() if extra.usual]
+    extras = known("extras", usual if incident.extras is None else incident.extras, rules.extras)
     terms = rules.covers[incident.cover]
-    if not perils:
-        return Coverage("adjuster", (step("step.no_peril", terms.clause),), (terms.clause,))
     relevant = [rule for rule in rules.rules if not perils.isdisjoint(rule.perils)]
     # Whatever is not known is tried every way: the verdict stands only if all ways agree.
     modes = MODES if incident.mode is None else (incident.mode,)
@@ -82,9 +85,23 @@ def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
         )
     ]
     found = list(dict.fromkeys(findings))
+    if outside := _outside_territory(book, incident):
+        return _summed_up(rules, incident, outside)
+    if not found:
+        return Coverage("adjuster", (step("step.no_peril", terms.clause),), (terms.clause,))
     if refusals := _refusals(book, incident, found):
         return _on_declined_cargo(library, rules, incident, found, refusals)
-    return _summed_up(rules, found)
+    return _summed_up(rules, incident, found)
+
+
+def _outside_territory(book: Rulebook, incident: Incident) -> list[_Finding]:
+    return [
+        _Finding("excluded", each)
+        for each in book.acceptance.restrictions
+        if each.outcome == "declined"
+        and each.when.countries
+        and each.when.holds(Facts(countries=incident.countries))
+    ]
 
 
 def _refusals(book: Rulebook, incident: Incident, findings: list[_Finding]) -> list[Restriction]:
@@ -113,8 +130,9 @@ def _on_declined_cargo(
     # A declined trait takes the whole load with it; a declined kind leaves other kinds insured.
     is_whole_load = not named < library.vocabulary.kinds(incident.cargo)
     if excluded == findings or (is_whole_load and not incident.cargo_is_guessed):
-        return _summed_up(rules, excluded + [_Finding("excluded", each) for each in refusals])
-    otherwise = _summed_up(rules, findings)
+        refused = [_Finding("excluded", each) for each in refusals]
+        return _summed_up(rules, incident, excluded + refused)
+    otherwise = _summed_up(rules, incident, findings)
     doubts = [step("step.cargo_declined", each.clause, text=each.text) for each in refusals]
     steps = (*otherwise.steps, *doubts)
     return Coverage("adjuster", steps, cited(otherwise.clauses[:1], [*doubts, *steps]))
@@ -134,14 +152,16 @@ def _deciding(
     facts: Facts,
     otherwise: _Finding,
 ) -> list[_Finding]:
-    """A root cause that the rules hold against the client decides; then events; then outcomes."""
-    by_role: dict[str, list[_Finding]] = {"root": [], "event": [], "outcome": []}
+    """A circumstance with its own rule decides; then an adverse root cause; events; outcomes."""
+    by_role: dict[str, list[_Finding]] = defaultdict(list)
     for peril in perils:
         found = [
             _Finding("covered" if rule.extra in facts.extras else rule.verdict, rule, rule.extra)
             for rule in standing_rules(rules, peril, facts)
         ]
         by_role[library.vocabulary.perils[peril].role] += found or [otherwise]
+    if settled := [each for each in by_role["circumstance"] if each is not otherwise]:
+        return settled
     roots = [each for each in by_role["root"] if each is not otherwise]
     if against := [each for each in roots if each.verdict != "covered"]:
         return against
@@ -155,7 +175,7 @@ def _deciding(
     return roots + events or by_role["outcome"] or by_role["root"]
 
 
-def _summed_up(rules: CoverRules, findings: list[_Finding]) -> Coverage:
+def _summed_up(rules: CoverRules, incident: Incident, findings: list[_Finding]) -> Coverage:
     verdicts = {each.verdict for each in findings}
     steps = list(dict.fromkeys(each.entry for each in findings))
     shown = [told(entry) for entry in steps]
@@ -165,6 +185,9 @@ def _summed_up(rules: CoverRules, findings: list[_Finding]) -> Coverage:
     needed = dict.fromkeys(f.extra for f in findings if f.extra and f.verdict == "needs_extra")
     for name in dict.fromkeys(f.extra for f in findings if f.extra and f.verdict == "covered"):
         extra = rules.extras[name]
-        shown.append(step("step.extra_bought", extra.clause, title=extra.title))
+        if incident.extras is None:
+            shown.append(step("step.extra_assumed", extra.clause, title=extra.title))
+        else:
+            shown.append(step("step.extra_bought", extra.clause, title=extra.title))
     clauses = [entry.clause for entry in steps] + [each for entry in steps for each in entry.see]
     return Coverage(verdict, tuple(shown), cited(clauses, shown), tuple(needed))

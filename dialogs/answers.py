@@ -65,7 +65,7 @@ def topic_title(library: Library, book: Rulebook, topic: str) -> str:
 
 
 def incident_of(
-    book: Rulebook, said: Reading, cover: Cover | None = None, extras: tuple[str, ...] = ()
+    book: Rulebook, said: Reading, cover: Cover | None = None, extras: tuple[str, ...] | None = None
 ) -> Incident:
     """A cover named in the text wins over the client's own; failing both, the widest."""
     covers = [each for each in (said.terms.cover, cover) if each and each in book.cover.covers]
@@ -73,10 +73,11 @@ def incident_of(
         perils=said.event.perils,
         extent=said.event.extent,
         cargo=said.cargo.cargo,
-        cargo_is_guessed=True,
+        cargo_is_guessed=not said.cargo.is_certain,
+        countries=said.countries,
         mode=said.mode,
         cover=covers[0] if covers else next(iter(book.cover.covers)),
-        extras=tuple(each for each in extras if each in book.cover.extras),
+        extras=extras and tuple(each for each in extras if each in book.cover.extras),
     )
 
 
@@ -95,7 +96,7 @@ def coverage_answer(library: Library, book: Rulebook, incident: Incident) -> Ans
 
 
 def perils_text(library: Library, incident: Incident) -> str:
-    return ", ".join(library.vocabulary.perils[each].title for each in incident.perils)
+    return ", ".join(library.vocabulary.cause_titles(incident.perils))
 
 
 def verdict_for(

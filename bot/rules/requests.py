@@ -82,9 +82,9 @@ class CoverageRequest(_Request):
     mode: Mode | None = None
     """Read from `event` if left out. If unknown, a verdict must hold for every transport."""
     extras: tuple[str, ...] = ()
-    """The extras that the policy includes."""
+    """The extras that the policy includes. If none are given, the usual ones are assumed."""
     cargo: _Russian | None = None
-    """What was shipped, in Russian. Guessed from `event` if left out; a guess is never refused."""
+    """What was shipped, in Russian. Read from `event` if left out; a guess is never refused."""
 
 
 class SettlementRequest(_Request, LossTerms):

@@ -174,13 +174,14 @@ def _coverage(
 ) -> responses.CoverageAnswer:
     said = _read(library, body.event)
     incident = Incident(
-        perils=said.event.perils,
+        perils=said.event.perils or said.event.expenses,
         extent=said.event.extent,
         cover=body.cover,
         mode=body.mode or said.mode,
-        extras=body.extras,
+        extras=body.extras or None,
+        countries=said.countries,
         cargo=_cargo(library, body.cargo) if body.cargo else said.cargo.cargo,
-        cargo_is_guessed=body.cargo is None,
+        cargo_is_guessed=body.cargo is None and not said.cargo.is_certain,
     )
     found = coverage(library, book, incident)
     return responses.CoverageAnswer(

@@ -34,6 +34,7 @@ def rulebook_faults(book: Rulebook, vocabulary: Vocabulary) -> list[str]:
 def _verdict_faults(book: Rulebook, vocabulary: Vocabulary) -> Iterator[str]:
     for peril, (cover, terms) in product(vocabulary.perils, book.cover.covers.items()):
         rules = [rule for rule in book.cover.rules if peril in rule.perils]
+        needs_verdict = vocabulary.perils[peril].role != "circumstance"
         # Any two rules that can meet do so on a load of at most two of the kinds they name.
         named = {frozenset({k}) for rule in rules for k in rule.when.cargo + rule.when.cargo_not}
         named |= {frozenset(rule.when.cargo_all).union(rule.when.cargo[:1]) for rule in rules}
@@ -45,7 +46,7 @@ def _verdict_faults(book: Rulebook, vocabulary: Vocabulary) -> Iterator[str]:
             standing = standing_rules(rules, peril, facts)
             if not standing and any(rule.when.holds(facts) for rule in rules):
                 yield f"rules: those for {peril} under {cover} override one another"
-            elif not standing and terms.otherwise is None:
+            elif not standing and terms.otherwise is None and needs_verdict:
                 yield f"covers.{cover}: {peril} is left without a verdict"
             elif len({rule.verdict for rule in standing}) > 1:
                 yield f"rules: {_sides(standing)} conflict on {peril} under {cover}"

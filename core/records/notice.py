@@ -26,6 +26,9 @@ Flag = Literal[
 ]
 
 _THEFTS = frozenset({"theft", "burglary", "simple_theft", "robbery", "hijacking", "fraud"})
+_FREIGHT_CIRCUMSTANCES = frozenset(
+    {"within_hour", "traffic_ban", "shipper_fault", "order_cancelled"}
+)
 _FREIGHT_LOSSES: dict[str, LossKind] = {
     "no_truck": "no_truck",
     "late_truck": "late_truck",
@@ -98,8 +101,9 @@ class Notice(Record):
 
     @property
     def loss_kind(self) -> LossKind:
-        if self.perils and all(each in _FREIGHT_LOSSES for each in self.perils):
-            return _FREIGHT_LOSSES[self.perils[0]]
+        perils = [each for each in self.perils if each not in _FREIGHT_CIRCUMSTANCES]
+        if perils and all(each in _FREIGHT_LOSSES for each in perils):
+            return _FREIGHT_LOSSES[perils[0]]
         if not _THEFTS.isdisjoint(self.perils):
             return "theft"
         return "total_loss" if self.extent == "destroyed" else "damage"

@@ -11,6 +11,7 @@ themes:
 
 # A role says how a peril counts when several are named. An `event` is what struck the cargo;
 # a `root` is what lies behind an event; an `outcome` is harm whose cause is not stated.
+# A `circumstance` is no cause: it decides where a rule names it, and is otherwise ignored.
 perils:
   fire: {title: пожар, theme: accident}
   explosion: {title: взрыв, theme: accident}
@@ -27,6 +28,8 @@ perils:
   washed_overboard: {title: смыв груза волной, theme: accident}
   vehicle_missing: {title: пропажа транспорта без вести, theme: accident}
   plumbing_leak: {title: залив из труб или соседнего помещения, theme: accident}
+  falling_object: {title: падение предмета или обрушение крыши, theme: accident}
+  falling_aircraft: {title: падение летательного аппарата на груз, theme: accident}
 
   lightning: {title: удар молнии, theme: nature}
   storm: {title: буря или ураган, theme: nature}
@@ -58,7 +61,7 @@ perils:
   inventory_shortage: {title: "недостача, найденная при инвентаризации", theme: crime}
 
   inherent_vice: {title: "усушка, гниение и другие свойства самого груза", theme: condition}
-  mould: {title: плесень, theme: condition, role: outcome}
+  mould: {title: плесень или самосогревание, theme: condition, role: outcome}
   rust: {title: ржавчина или окисление, theme: condition, role: outcome}
   vermin: {title: грызуны и насекомые, theme: condition}
   refrigeration: {title: отказ холодильной установки, theme: condition, role: root}
@@ -108,6 +111,42 @@ perils:
   indirect_loss: {title: штрафы и упущенная выгода, theme: money}
   insolvency: {title: банкротство перевозчика, theme: money, role: root}
   liability: {title: вред людям или чужому имуществу, theme: money, role: outcome}
+
+  own_loading: {title: погрузка своими силами, theme: handling, role: circumstance}
+  carrier_loading: {title: погрузка силами перевозчика, theme: handling, role: circumstance}
+  known_fault: {title: о неисправности знали, theme: handling, role: circumstance}
+  undeclared_danger: {title: страховщик не знал об опасном грузе, theme: handling, role: circumstance}
+  unpacked: {title: груз без упаковки, theme: handling, role: circumstance}
+  towing: {title: буксировка или перегон своим ходом, theme: handling, role: circumstance}
+  open_vehicle: {title: открытый кузов, theme: handling, role: circumstance}
+  no_defect_report: {title: отправка в ремонт без акта, theme: handling, role: circumstance}
+  indicator_silent: {title: индикатор удара не сработал, theme: handling, role: circumstance}
+  photo_mounting: {title: клей или скотч на фотографии, theme: handling, role: circumstance}
+  building_works: {title: стройка или ремонт в помещении, theme: handling, role: circumstance}
+  left_open: {title: открытое окно или худая крыша, theme: handling, role: circumstance}
+  low_in_basement: {title: хранение на полу подвала, theme: handling, role: circumstance}
+  near_heat: {title: рядом с источником тепла, theme: handling, role: circumstance}
+  clouding: {title: помутнение стекла, theme: condition, role: circumstance}
+  settling: {title: оседание здания, theme: accident, role: circumstance}
+  worn_building: {title: ветхое здание или трубы, theme: accident, role: circumstance}
+  heat_or_damp: {title: жара или сырость, theme: nature, role: circumstance}
+  freak_weather: {title: необычный для местности мороз или ливень, theme: nature, role: circumstance}
+  within_hour: {title: опоздание не больше часа, theme: money, role: circumstance}
+  traffic_ban: {title: запрет движения или непреодолимая сила, theme: money, role: circumstance}
+  shipper_fault: {title: ошибка отправителя, theme: money, role: circumstance}
+  order_cancelled: {title: заявку отменили заранее или по согласию, theme: money, role: circumstance}
+  substandard_ship: {title: судно старше 35 лет или без класса, theme: handling, role: circumstance}
+  earthworks: {title: свои земляные работы рядом, theme: handling, role: circumstance}
+  harmful_substance: {title: вредные вещества, theme: condition, role: circumstance}
+  seized: {title: транспорт захватили или удерживают, theme: crime, role: circumstance}
+  found_late: {title: обнаружено позже трёх рабочих суток, theme: crime, role: circumstance}
+  troubled_zone: {title: зона боёв или особого режима, theme: public, role: circumstance}
+  title_dispute: {title: спор о праве собственности, theme: money, role: circumstance}
+  court_costs: {title: судебные расходы, theme: money, role: circumstance}
+  investigation_costs: {title: расходы на выяснение обстоятельств, theme: money, role: circumstance}
+  expert_costs: {title: расходы на экспертизу, theme: money, role: circumstance}
+  light_wind: {title: ветер не сильнее 62 км/ч у здания, theme: nature, role: circumstance}
+  unconfirmed: {title: причину не подтвердила ни одна служба, theme: condition, role: circumstance}
 
 # A shipment has one kind or more, and any number of traits.
 cargo:

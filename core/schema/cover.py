@@ -22,6 +22,8 @@ class Extra(Entry):
     title: Text
     covers: tuple[Cover, ...] = ()
     """The covers it can be added to; all of them if empty."""
+    usual: bool = False
+    """It is part of the product, so a policy whose extras are not known is taken to list it."""
     own_sum: bool = False
     """It insures something other than the cargo, so no rate on the cargo's sum can price it."""
 

@@ -9,7 +9,7 @@ from core.terms import Record
 class Peril(Record):
     title: Text
     theme: Id
-    role: Literal["root", "event", "outcome"] = "event"
+    role: Literal["root", "event", "outcome", "circumstance"] = "event"
 
 
 class CargoKind(Record):
@@ -26,3 +26,8 @@ class Vocabulary(Record):
     def kinds(self, cargo: frozenset[str]) -> frozenset[str]:
         """The kinds among `cargo`, without the traits."""
         return frozenset(each for each in cargo if not self.cargo[each].trait)
+
+    def cause_titles(self, perils: tuple[str, ...]) -> list[str]:
+        """The titles of these perils, without the circumstances."""
+        named = map(self.perils.__getitem__, perils)
+        return [each.title for each in named if each.role != "circumstance"]

@@ -120,8 +120,9 @@ def _tell_coverage(turn: Turn, said: Reading, book: Rulebook | None) -> None:
     library, context = turn.library, turn.state.context
     if book:
         is_own = book.id == context.rulebook
-        own = (context.cover, context.extras) if is_own else (None, ())
-        turn.note(coverage_answer(library, book, incident_of(book, said, *own)).text)
+        cover = context.cover if is_own else None
+        extras = context.extras if is_own and context.quote else None
+        turn.note(coverage_answer(library, book, incident_of(book, said, cover, extras)).text)
         turn.say(say("coverage.person_decides"))
         return
     lines, reason = [], ""
@@ -131,8 +132,8 @@ def _tell_coverage(turn: Turn, said: Reading, book: Rulebook | None) -> None:
         verdict = cite(say(f"verdict.{found.verdict}"), found.clauses[:1])
         lines.append(say("coverage.line", name=each.about.name, verdict=verdict))
         reason = reason or say("answer.by", name=each.about.name, text=cite_step(found.steps[0]))
-    cover = say(f"cover.{said.terms.cover or 'all_risks'}")
-    head = say("coverage.compared", perils=perils_text(library, incident), cover=cover)
+    title = say(f"cover.{said.terms.cover or 'all_risks'}")
+    head = say("coverage.compared", perils=perils_text(library, incident), cover=title)
     serial = turn.keep_pending(said.original)
     buttons = [button("covered", serial, b.id, label=b.about.name) for b in library.on_offer]
     turn.note(f"{head}\n{bullets(lines)}")

@@ -1,5 +1,6 @@
 """What is being shipped, as kinds and traits of the vocabulary."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -10,16 +11,30 @@ from dialogs.russian.patterns import Match, load_patterns, longest
 from dialogs.russian.words import Word, Words
 
 _MOST_NAMED = 4
+_LEADS_CODE = re.compile(r"(?:\d{2}[-/_]|[№#] ?)$")
+_ENDS_CODE = re.compile(r"[-/_](?:0\d|\d+[-/]\d|\d{3,}\b(?! ?(?:кг|шт|т|л|тыс|руб|м|р)))")
+_NAMES_PAPER = re.compile(r"\b(?:полис|договор|сери|номер|заявк|накладн)\w* $", re.IGNORECASE)
 _RARITIES = frozenset({"antiques", "collectibles"})
 _ORDINARY = frozenset(
     {"general", "equipment", "food", "brick_ceramics", "glassware", "building_other"}
 )
+
+# A story may name these without shipping them: a robber's gun, a stray cow, the driver's phone.
+_BYSTANDERS = frozenset({
+    "weapons", "animals", "vehicles", "documents", "cash", "payment_cards", "personal_effects",
+    "phones", "dangerous", "prohibited", "oil", "plants", "spacecraft", "bulk", "sheet_glass",
+    "jewellery", "art", "antiques", "collectibles", "biomaterials", "nonferrous_metal",
+})  # fmt: skip
+_MARKS = frozenset({"царапина", "вмятина", "скол", "ржавчина", "коррозия", "плесень"})
+_IN_BULK = frozenset({"навалом", "насыпью", "наливом"})
 
 
 @dataclass(frozen=True, slots=True)
 class CargoReading:
     cargo: frozenset[str]
     name: str | None
+    is_certain: bool = False
+    """The words leave no doubt that this is the load, and not something else in the story."""
 
 
 def read_cargo(words: Words) -> CargoReading:
@@ -37,12 +52,27 @@ def read_cargo(words: Words) -> CargoReading:
         kinds -= _ORDINARY
     kinds |= traits - {"packed", "chilled", "keeps", "none"}
     names = dict.fromkeys(_name(words, each) for each in _apart(goods)[:_MOST_NAMED])
-    return CargoReading(frozenset(kinds), ", ".join(names) or None)
+    return CargoReading(
+        frozenset(kinds), ", ".join(names) or None, _is_certain(words, goods, traits)
+    )
+
+
+def _is_certain(words: Words, goods: Sequence[Match], traits: set[str]) -> bool:
+    if "bulk" in traits:
+        # A tipper or a tanker may be the other party to the crash.
+        return any(word.form in _IN_BULK for word in words.items)
+    doubtful = [each for each in goods if not _BYSTANDERS.isdisjoint(each.label.split())]
+    marks = longest(load_patterns("cargo", "carried").find(words)) if doubtful else []
+    alone = all(each.label != "other_goods" for each in marks)
+    proofs = ("load", "harmed") if alone else ("load",)
+    carried = {at for each in marks if each.label in proofs for at in each.positions}
+    sure = {each.label for each in doubtful if not carried.isdisjoint(each.positions)}
+    return bool(goods) and all(each.label in sure for each in doubtful)
 
 
 def _goods(words: Words) -> list[Match]:
     """The goods named outright, or else those named vaguely."""
-    found = load_patterns("cargo").find(words)
+    found = [each for each in load_patterns("cargo").find(words) if not _is_code(words, each)]
     ends = {each.positions[-1] for each in found if each.label != "none"}
     for vague in (False, True):
         tier = [each for each in found if vague or not each.label.endswith(" vague")]
@@ -54,6 +84,20 @@ def _goods(words: Words) -> list[Match]:
         if goods:
             return goods
     return []
+
+
+def _is_code(words: Words, match: Match) -> bool:
+    """Part of an identifier: «ТЕСТ-005», «12/СОЛЬ», «серия ЛЕС». A grade is not: «цемент М-500»."""
+    word = words.items[match.positions[0]]
+    before, after = words.text[max(word.start - 12, 0) : word.start], words.text[word.end :][:12]
+    if len(match.positions) > 1:
+        return False
+    if _LEADS_CODE.search(before):
+        return True
+    is_capitals = words.text[word.start : word.end].isupper()
+    return _ENDS_CODE.match(after) is not None or (
+        is_capitals and _NAMES_PAPER.search(before) is not None
+    )
 
 
 def _is_aside(words: Words, match: Match, goods_ends: set[int]) -> bool:
@@ -76,8 +120,14 @@ def _is_aside(words: Words, match: Match, goods_ends: set[int]) -> bool:
     if not beside and "NOUN" in items[first - 1].tags:
         return False
     if link == "на":
-        return "loct" in word.tags and "accs" not in word.tags
+        return "loct" in word.tags and "accs" not in word.tags and not _bears_marks(items, first)
     return link in ("в", "во", "из", "до", "от", "под", "через", "по", "ооо", "ип", "ао")
+
+
+def _bears_marks(items: Sequence[Word], at: int) -> bool:
+    """«На станке царапины» names the goods, not a place."""
+    near = [each for each in items[max(at - 4, 0) : at + 6] if each.clause == items[at].clause]
+    return any(not _MARKS.isdisjoint(each.lemmas) for each in near)
 
 
 def _leads_to(word: Word, goods: Word) -> bool:

@@ -15,6 +15,8 @@ class EventReading:
     extent: Extent | None
     injury: bool
     fire: bool
+    expenses: tuple[str, ...] = ()
+    """Costs and claims that are told with no harm to the cargo, such as court fees."""
 
 
 def read_event(words: Words) -> EventReading:
@@ -27,12 +29,14 @@ def read_event(words: Words) -> EventReading:
     perils = [peril for peril in named if peril not in replaced]
     explained = {outcome for peril in named for outcome in _explained_by(peril)}
     perils = [peril for peril in perils if peril not in explained] or perils
+    perils += _circumstances(words, perils)
     extent: Extent | None = None
     if "destroyed" in signs:
         extent = "destroyed"
     elif "damaged" in signs:
         extent = "damaged"
-    return EventReading(tuple(perils), extent, "injury" in signs, fire)
+    expenses = () if perils else dict.fromkeys(each.label for each in _affirmed(words, "expenses"))
+    return EventReading(tuple(perils), extent, "injury" in signs, fire, tuple(expenses))
 
 
 def peril_mentions(words: Words) -> list[Match]:
@@ -46,9 +50,18 @@ def _affirmed(words: Words, section: str) -> list[Match]:
     return [each for each in matches if each.label != "none"]
 
 
+def _circumstances(words: Words, perils: list[str]) -> list[str]:
+    """Facts that some rules turn on. Each counts only beside a peril that it can bear on."""
+    if not perils:
+        return []
+    found = dict.fromkeys(each.label for each in _affirmed(words, "circumstances"))
+    bears_on = _table("bears_on")
+    return [each for each in found if each not in bears_on or not bears_on[each].isdisjoint(perils)]
+
+
 def _combined(named: list[str], signs: set[str]) -> list[str]:
-    """A circumstance turns one peril into another: a shortage behind whole seals."""
-    for sign, changes in read_lexicon("perils")["circumstances"].items():
+    """A sign turns one peril into another: a shortage behind whole seals."""
+    for sign, changes in read_lexicon("perils")["turns"].items():
         if sign in signs or sign in named:
             named = [changes.get(peril, peril) for peril in named]
     return [peril for peril in dict.fromkeys(named) if peril]

@@ -73,6 +73,13 @@ class Reading:
         return "water_hold" if transport == "water" else transport
 
     @cached_property
+    def countries(self) -> frozenset[str]:
+        """Of the scene and the route, where the message plainly names them."""
+        route = self.route(expected=False)
+        named = (self.place(expected=False), route.origin, route.destination, *route.via)
+        return frozenset(each.country for each in named if each and each.country)
+
+    @cached_property
     def terms(self) -> Terms:
         return read_terms(self.words)
 

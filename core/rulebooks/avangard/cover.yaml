@@ -590,3 +590,33 @@ rules:
     text: >-
       Штрафы и упущенная выгода не покрываются. Убытком считается только потерянная стоимость
       самого груза.
+
+  - clause: "3.2.2"
+    see: ["3.2.3"]
+    perils: [falling_object, falling_aircraft]
+    when:
+      covers: *narrower
+    verdict: adjuster
+    text: >-
+      Падения предметов нет в перечне причин. Считать ли его ударом транспорта о предмет или
+      следствием стихии, решит специалист.
+  - clause: "3.3(а)"
+    see: ["12.5"]
+    perils: [investigation_costs]
+    verdict: needs_extra
+    extra: investigation_costs
+    text: >-
+      Траты на выяснение обстоятельств возмещают, если они включены в договор: у них свой тариф.
+  - clause: "3.3(б)"
+    see: ["12.2"]
+    perils: [court_costs]
+    verdict: needs_extra
+    extra: court_costs
+    text: >-
+      Судебные издержки возмещают, если они включены в договор: у них свой тариф.
+  - clause: "3.2.1(в)"
+    see: ["3.2.2(м)", "3.2.3(д)"]
+    perils: [expert_costs]
+    verdict: covered
+    text: >-
+      Нужные и разумные траты на оценку размера убытка возмещают, если покрыт сам убыток.

@@ -455,3 +455,67 @@ rules:
     text: >-
       На хранении исключён вред от стройки и ремонта помещений, которые ведёте вы или ваш подрядчик.
       О реставрации самих ценностей правила молчат, такой случай оценит специалист.
+
+  # Circumstances that settle a case.
+  - clause: "5.1.16"
+    perils: [own_loading]
+    when:
+      perils: [poor_securing]
+    verdict: excluded
+    text: >-
+      Если ценности плохо уложили или закрепили вы или ваши люди, убыток не покрывается.
+  - clause: "4.2"
+    see: ["5.1.16"]
+    perils: [poor_securing]
+    when:
+      perils: [carrier_loading]
+      perils_not: [own_loading]
+    verdict: covered
+    overrides: ["5.1.16"]
+    text: >-
+      Плохое крепление исключено, только если грузили вы или ваши представители. Ошибка стороннего
+      перевозчика покрывается.
+  - clause: "5.2.1"
+    perils: [settling]
+    when:
+      perils_not:
+        [fire, explosion, lightning, collision, earthquake, natural_disaster, flood,
+         falling_aircraft]
+    verdict: excluded
+    text: >-
+      На хранении не покрывается вред от оседания и трещин здания, если их не вызвало внезапное
+      внешнее событие.
+  - clause: "5.2.4"
+    perils: [building_works]
+    when:
+      perils:
+        [restoration, damage, breakage, dents, contamination, falling_object,
+         third_party_negligence, loading_accident]
+    verdict: excluded
+    text: >-
+      На хранении не покрывается вред от стройки, монтажа и переделки помещений, которые ведёте вы
+      или ваш подрядчик.
+  - clause: "4.3"
+    perils: [found_late]
+    when:
+      perils: [staff_dishonesty]
+    verdict: excluded
+    text: >-
+      Хищение и обман работников, обнаруженные позже 72 часов без учёта выходных и праздников, не
+      покрываются даже с дополнением.
+  - clause: "5.2.2"
+    perils: [harmful_substance]
+    when:
+      perils_not:
+        [fire, lightning, explosion, falling_object, falling_aircraft, collision, overturn, wreck]
+    verdict: excluded
+    text: >-
+      На хранении не покрывается порча вредными веществами, если они попали не из-за пожара, молнии,
+      взрыва, падения предметов или наезда.
+  - clause: "5.2.4"
+    perils: [light_wind]
+    when:
+      perils: [storm]
+    verdict: excluded
+    text: >-
+      На хранении вред от ветра покрывается, только если он был сильнее 62 км/ч.

@@ -807,3 +807,130 @@ rules:
       О смене маршрута нужно сообщить в течение 3 рабочих дней после того, как вы о ней узнали. Если
       вещь с вашего согласия покинула территорию из договора, страховка на это время не действует.
       Специалист проверит оба условия.
+
+  # Circumstances that settle a case.
+  - clause: "4.3.2.1(г)"
+    perils: [falling_aircraft]
+    when:
+      covers: [named_perils]
+    verdict: covered
+    text: >-
+      Покрыто падение самолёта, вертолёта или другого аппарата с людьми, а также его частей и груза.
+  - clause: "4.3.2.1(а)"
+    perils: [near_heat]
+    when:
+      covers: [named_perils]
+      perils_not: [fire, plumbing_leak]
+    verdict: excluded
+    text: >-
+      Опалины и другой вред от огня или тепла без пожара не покрыты.
+  - clause: "4.3.2.2"
+    see: ["4.3.2"]
+    perils: [heat_or_damp]
+    when:
+      covers: [named_perils]
+      perils_not: [plumbing_leak, flood, rain, rescue_measures, fire, storm]
+    verdict: excluded
+    text: >-
+      Сырость в помещении исключена, а жары нет в перечне причин.
+  - clause: "4.3.2.2"
+    perils: [worn_building]
+    when:
+      covers: [named_perils]
+      perils: [plumbing_leak]
+    verdict: excluded
+    text: >-
+      Течь из изношенных или проржавевших труб не покрыта.
+  - clause: "4.3.2.3"
+    perils: [worn_building]
+    when:
+      covers: [named_perils]
+      perils: [storm, earthquake, natural_disaster, falling_object]
+    verdict: excluded
+    text: >-
+      Вред от стихии не покрыт, если причина в ветхости здания.
+  - clause: "4.3.2.3"
+    perils: [left_open]
+    when:
+      covers: [named_perils]
+      perils: [rain, wetting, natural_disaster]
+      perils_not: [storm, earthquake]
+    verdict: excluded
+    text: >-
+      Дождь, снег и град, попавшие через открытое окно, дверь или худую крышу, не покрыты, если
+      отверстие пробила не сама стихия.
+  - clause: "4.3.2.3(б)"
+    perils: [low_in_basement]
+    when:
+      covers: [named_perils]
+      perils: [flood, rain]
+    verdict: excluded
+    text: >-
+      Затопление не покрыто, если в подвале вещи лежали ниже 20 см от пола.
+  - clause: "4.3.2.3"
+    see: ["4.3.2.3(б)", "4.3.2.3(и)"]
+    perils: [freak_weather]
+    when:
+      covers: [named_perils]
+      perils: [rain, temperature]
+      perils_not: [left_open, low_in_basement, heat_or_damp, worn_building, mould]
+    verdict: covered
+    text: >-
+      Ливень и мороз, необычные для этих мест, покрыты. Понадобится справка метеослужбы.
+  - clause: "5.1.1(е)"
+    perils: [photo_mounting]
+    when:
+      covers: [all_risks]
+      perils: [damage, dents, breakage, contamination]
+    verdict: needs_extra
+    extra: photo_mounting
+    text: >-
+      Вред фотографиям от клея, скотча и креплений на выставке покрыт, только если это отдельно
+      записано в договоре.
+  - clause: "5.1.1(е)"
+    perils: [photo_mounting]
+    when:
+      covers: [named_perils]
+      perils: [damage, dents, breakage, contamination]
+    verdict: excluded
+    text: >-
+      Вред фотографиям от клея и скотча исключён. Добавить его можно только к покрытию «Все риски».
+  - clause: "4.3.2.3"
+    perils: [earthworks]
+    when:
+      covers: [named_perils]
+      perils: [natural_disaster]
+    verdict: excluded
+    text: >-
+      Просадка, обвал и оползень из-за ваших земляных или взрывных работ рядом не покрыты.
+  - clause: "4.5"
+    see: ["13.7.4"]
+    perils: [expert_costs]
+    verdict: needs_extra
+    extra: expert_costs
+    text: >-
+      Экспертизу причин и размера убытка оплачивают, только если это записано в договоре.
+  - clause: "5.5.2"
+    perils: [title_dispute]
+    verdict: excluded
+    text: >-
+      Потеря права собственности и споры о нём не покрываются.
+  - clause: "4.3.2.3(а)"
+    perils: [light_wind]
+    when:
+      covers: [named_perils]
+      perils: [storm]
+    verdict: excluded
+    text: >-
+      Бурей считается ветер от 20 м/с. Вред от более слабого не покрыт.
+  - clause: "5.6.1"
+    see: ["5.6"]
+    perils: [unconfirmed]
+    when:
+      covers: [all_risks]
+      perils: [damage, breakage, dents, shortage, wetting]
+    verdict: needs_extra
+    extra: mysterious_disappearance
+    text: >-
+      Если причину не подтвердила полиция или другая служба, нужно дополнение «таинственное
+      исчезновение».

@@ -93,6 +93,14 @@ extras:
     see: ["12.13.3"]
     text: >-
       Ущерб грузу, когда транспорт захватили, незаконно удерживают или пытались захватить.
+  derelict_weapons:
+    title: брошенные мины и снаряды
+    clause: "4.13.1(б)"
+    text: Ущерб грузу от бесхозных мин, бомб, торпед и другого оружия.
+  terrorism:
+    title: теракт
+    clause: "4.13.1(г)"
+    text: Ущерб грузу от терактов и других преступлений по политическим мотивам.
   mould:
     title: отпотевание, согревание и плесень
     clause: "4.13.2"
@@ -803,12 +811,19 @@ rules:
     text: >-
       Захват транспорта, его удержание и даже попытка захвата покрыты, только если это вписано в
       договор.
-  # One peril holds both a stolen truck, which is theft, and a seized one, which 4.13.1(а) leaves
-  # out.
+  # A stolen truck is theft, and a seized one is left out by 4.13.1(а). A robbery may be either.
+  - clause: "3.2"
+    see: ["4.13.1(а)"]
+    perils: [hijacking]
+    when: {covers: [all_risks], perils_not: [robbery, seized]}
+    verdict: covered
+    text: >-
+      Кража груза вместе с машиной при «всех рисках» покрыта. Но если транспорт захватили силой или
+      удерживают, нужно дополнение.
   - clause: "4.13.1(а)"
     see: ["3.2"]
     perils: [hijacking]
-    when: {covers: [all_risks]}
+    when: {covers: [all_risks], perils: [robbery]}
     verdict: adjuster
     text: >-
       Кража груза вместе с машиной при «всех рисках» покрыта, а для захвата или удержания транспорта
@@ -832,15 +847,17 @@ rules:
       и есть ли нужное в договоре.
   - clause: "4.13.1(б)"
     perils: [derelict_weapons]
-    verdict: excluded
+    verdict: needs_extra
+    extra: derelict_weapons
     text: >-
-      Ущерб от брошенных мин, бомб и торпед не покрыт, если в вашем договоре не сказано другое.
+      Ущерб от брошенных мин, бомб и торпед покрыт, только если это вписано в договор.
   - clause: "4.13.1(г)"
     perils: [terrorism]
-    verdict: excluded
+    verdict: needs_extra
+    extra: terrorism
     text: >-
-      Теракты и другие преступления по политическим мотивам не покрыты, если в вашем договоре не
-      сказано другое.
+      Теракты и другие преступления по политическим мотивам покрыты, только если это вписано в
+      договор.
   - clause: "4.13.2"
     perils: [mould]
     verdict: needs_extra
@@ -1132,7 +1149,7 @@ rules:
     text: >-
       Недостача насыпного, навалочного и наливного груза покрыта только с дополнением.
   - clause: "4.13.9"
-    see: ["4.13.10", "4.1.1"]
+    see: ["4.13.10", "4.1.1", "4.1.4"]
     perils: [refrigeration]
     verdict: needs_extra
     extra: refrigeration
@@ -1255,3 +1272,93 @@ rules:
     text: >-
       Не покрыто, если ценности упакованы не по нормам. Рубли пакуют по правилам Банка России,
       валюту — как принято в стране, которая её продаёт.
+
+  # Circumstances that settle a case.
+  - clause: "4.1.5"
+    see: ["4.13.11"]
+    perils: [own_loading]
+    when:
+      perils: [poor_securing]
+    verdict: excluded
+    text: >-
+      Если груз плохо уложили или закрепили вы или ваши люди, ущерб не покрыт: это считается плохой
+      упаковкой.
+  - clause: "3.2"
+    see: ["4.1.5", "4.13.11"]
+    perils: [poor_securing]
+    when:
+      covers: [all_risks]
+      perils: [carrier_loading]
+      perils_not: [own_loading]
+    verdict: covered
+    overrides: ["4.13.11"]
+    text: >-
+      Если груз плохо закрепил перевозчик, при «всех рисках» это покрыто. Условие — страховка тогда
+      уже действовала и он не был вашим представителем.
+  - clause: "4.1.6"
+    perils: [known_fault]
+    when:
+      perils: [unfit_vehicle, loading_equipment]
+    verdict: excluded
+    text: >-
+      Если вы или ваши люди знали, что транспорт, контейнер или кран непригоден, ущерб из-за этого
+      не покрыт.
+  - clause: "4.1.2"
+    perils: [undeclared_danger]
+    when:
+      perils: [self_ignition]
+    verdict: excluded
+    text: >-
+      Не покрыто, если загорелось или взорвалось опасное вещество, о погрузке которого знали вы, но
+      не страховщик. К самому застрахованному грузу это исключение не относится.
+  - clause: "4.13.4"
+    perils: [unpacked]
+    when:
+      covers: [all_risks]
+      cargo: [equipment]
+      perils: [dents]
+      perils_not: [poor_packing]
+    verdict: needs_extra
+    extra: metal_damage
+    text: >-
+      Вмятины, сколы и царапины на технике без защитной упаковки покрыты только с дополнением.
+  - clause: "4.13.2"
+    see: ["4.1.1", "4.1.4"]
+    perils: [temperature, inherent_vice]
+    when:
+      perils: [mould]
+    verdict: needs_extra
+    extra: mould
+    overrides: ["4.1.1", "4.1.4", "4.13.2"]
+    text: >-
+      Плесень и согревание покрыты только с дополнением, даже если дело в сырости или свойствах
+      груза.
+  - clause: "3.3"
+    see: ["3.4"]
+    perils: [falling_object, falling_aircraft]
+    when:
+      covers: [particular_average, wreck_only]
+    verdict: adjuster
+    text: >-
+      Падения предметов нет в списке причин. Считать ли его ударом транспорта о предмет или
+      следствием стихии, решит специалист.
+  - clause: "4.13.1(а)"
+    see: ["12.13.3"]
+    perils: [seized]
+    when:
+      perils: [hijacking]
+      perils_not: [staff_dishonesty, intent, war, route_deviation]
+    verdict: needs_extra
+    extra: capture
+    text: >-
+      Если транспорт захватили или незаконно удерживают, ущерб грузу покрыт только с дополнением.
+  - clause: "4.3.1"
+    perils: [court_costs]
+    verdict: excluded
+    text: >-
+      Расходы на суд не страхуются и не возмещаются.
+  - clause: "3.6.2"
+    perils: [expert_costs]
+    verdict: covered
+    text: >-
+      Нужные и разумные траты на оценку размера убытка возмещают, если покрыт сам убыток.

@@ -24,18 +24,21 @@ extras:
     title: неподача машины
     clause: "3.2.1"
     see: ["3.5.1"]
+    usual: true
     own_sum: true
     text: Если перевозчик не подал годную машину по заявке, выплата составляет 20% провозной платы.
   late_truck:
     title: опоздание машины на погрузку
     clause: "3.2.2"
     see: ["3.5.2"]
+    usual: true
     own_sum: true
     text: Если машина опоздала на погрузку больше чем на час, выплата — 15% провозной платы.
   late_delivery:
     title: задержка доставки
     clause: "3.2.3"
     see: ["3.5.3"]
+    usual: true
     own_sum: true
     text: Если груз привезли с опозданием больше чем на час, выплата — 15% провозной платы.
 
@@ -504,3 +507,93 @@ rules:
     text: >-
       В зонах боёв, контртеррористических операций и военного положения страховка не действует.
       О такой причине в других местах условия молчат, её оценит специалист.
+
+  # Circumstances that settle a case.
+  - clause: "2.3.3"
+    perils: [no_defect_report]
+    when:
+      perils_not:
+        [theft, burglary, simple_theft, robbery, hijacking, fraud, shortage, vehicle_missing, delay,
+         late_truck, no_truck]
+    verdict: excluded
+    text: >-
+      Если груз ехал в ремонт без акта или другого документа о его поломках, повреждения не
+      покрываются.
+  - clause: "2.3.5"
+    perils: [towing]
+    verdict: excluded
+    text: >-
+      Пока груз идёт своим ходом или на буксире, страховка не действует.
+  - clause: "2.3.6"
+    perils: [open_vehicle]
+    when:
+      cargo: [glassware]
+      perils:
+        [breakage, dents, damage, road_shock, rain, contamination, wetting, poor_packing,
+         poor_securing]
+      perils_not: [collision, overturn]
+    verdict: excluded
+    text: >-
+      Для зеркал, окон и подобных изделий убыток из-за перевозки в открытом кузове не покрывается.
+  - clause: "2.3.6"
+    perils: [clouding]
+    when:
+      cargo: [glassware]
+    verdict: excluded
+    text: >-
+      Помутнение, перемена цвета и порча зеркального слоя у изделий из стекла не покрываются.
+  - clause: "2.3.8"
+    perils: [indicator_silent]
+    when:
+      perils: [damage, breakage, dents, damage_intact, malfunction, road_shock, loading_accident]
+    verdict: excluded
+    text: >-
+      Если ваш индикатор удара был включён, записан в накладной и не сработал, гибель и повреждение
+      груза не покрываются.
+  - clause: "3.3"
+    see: ["3.2.2", "3.2.3"]
+    perils: [within_hour]
+    when:
+      perils: [no_truck, late_truck, delay]
+      perils_not: [collision, overturn, fire, theft, burglary, robbery]
+    verdict: excluded
+    text: >-
+      Опоздание на час или меньше не покрывается: платят, только если оно больше часа.
+  - clause: "3.3"
+    perils: [traffic_ban]
+    when:
+      perils: [no_truck, late_truck, delay]
+      perils_not: [collision, overturn, fire, theft, burglary, robbery]
+    verdict: excluded
+    text: >-
+      За неподачу и опоздание не платят, если движение официально ограничили или помешала
+      непреодолимая сила.
+  - clause: "3.3"
+    perils: [shipper_fault]
+    when:
+      perils: [no_truck, late_truck, delay]
+      perils_not: [collision, overturn, fire, theft, burglary, robbery]
+    verdict: excluded
+    text: >-
+      За неподачу и опоздание не платят, если отправитель ошибся в заявке, сам её изменил либо не
+      обеспечил пропуск или подъезд.
+  - clause: "3.3"
+    see: ["3.2.1"]
+    perils: [order_cancelled]
+    when:
+      perils: [no_truck]
+    verdict: excluded
+    text: >-
+      Неподача не покрывается, если заявку отменили по согласию сторон или перевозчик отказался до
+      17:00 накануне погрузки.
+  - clause: "2.3.4"
+    perils: [substandard_ship]
+    verdict: excluded
+    text: >-
+      На воде страховка действует, только если судно не старше 35 лет, имеет класс IACS и полис P&I.
+  - clause: "4"
+    perils: [troubled_zone]
+    verdict: excluded
+    text: >-
+      Страховка не действует там, где введено военное положение, идут бои или контртеррористическая
+      операция, а также в Нагорном Карабахе.

@@ -14,6 +14,7 @@ VOCABULARY = read_vocabulary()
 PHRASES = {
     "rescue_measures": "залили при тушении",
     "aged": "выпущен десять лет назад",
+    "falling_aircraft": "на склад упал вертолёт",
     "on_foot": "несли пешком",
     "restoration": "при реставрации",
     "documents": "носители информации",
@@ -22,13 +23,13 @@ PHRASES = {
 
 def test_peril_lexicon_agrees_with_the_vocabulary():
     lexicon = read_lexicon("perils")
-    named = set(lexicon["patterns"]) - {"none"}
-    for changes in lexicon["circumstances"].values():
+    named = {*lexicon["patterns"], *lexicon["circumstances"], *lexicon["expenses"]} - {"none"}
+    for changes in lexicon["turns"].values():
         named |= {*changes, *changes.values()}
-    for table in ("replaces", "explains"):
+    for table in ("replaces", "explains", "bears_on"):
         named |= {peril for row in lexicon[table].items() for peril in " ".join(row).split()}
     assert named == set(VOCABULARY.perils)
-    assert set(lexicon["circumstances"]) <= {*lexicon["signs"], *lexicon["patterns"]}
+    assert set(lexicon["turns"]) <= {*lexicon["signs"], *lexicon["patterns"]}
 
 
 def test_cargo_lexicon_agrees_with_the_vocabulary():
@@ -37,7 +38,9 @@ def test_cargo_lexicon_agrees_with_the_vocabulary():
     assert named - {"none", "vague", "packed", "chilled", "keeps"} == set(VOCABULARY.cargo)
 
 
-@pytest.mark.parametrize("peril", VOCABULARY.perils)
+@pytest.mark.parametrize(
+    "peril", [name for name, each in VOCABULARY.perils.items() if each.role != "circumstance"]
+)
 def test_every_peril_is_reachable(peril):
     text = PHRASES.get(peril, VOCABULARY.perils[peril].title)
     assert peril in read_event(analyse(text)).perils
@@ -51,7 +54,8 @@ def test_every_cargo_kind_is_reachable(kind):
 @pytest.mark.parametrize("name", ["cargo", "intents", "perils", "replies", "terms", "transport"])
 def test_patterns_name_only_real_grammemes(name):
     lexicon = read_lexicon(name)
-    sections = [lexicon.get(each, {}) for each in ("patterns", "context", "signs", "traits")]
+    names = ("patterns", "context", "signs", "traits", "circumstances", "expenses", "carried")
+    sections = [lexicon.get(each, {}) for each in names]
     patterns = [
         each for section in sections for block in section.values() for each in entries(block)
     ]

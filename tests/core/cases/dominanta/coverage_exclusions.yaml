@@ -89,24 +89,24 @@
   expect: {verdict: needs_extra, clause: "4.13.1(а)", extras_needed: [capture]}
 
 - name: A truck taken with its load
-  working: It may be theft or capture (4.13.1(а)).
+  working: With no word of force it is theft (3.2), not capture (4.13.1(а)).
   given: {cover: all_risks, perils: [hijacking]}
-  expect: {verdict: adjuster, clause: "4.13.1(а)"}
+  expect: {verdict: covered, clause: "3.2"}
 
 - name: A truck taken with its load when capture is bought
   working: Both readings are then covered (4.13.1(а)).
-  given: {cover: all_risks, perils: [hijacking], extras: [capture]}
+  given: {cover: all_risks, perils: [hijacking, robbery], extras: [capture]}
   expect: {verdict: covered, clause: "4.13.1(а)"}
 
 - name: A derelict mine
-  working: It is excluded (4.13.1(б)).
+  working: It is left out unless bought (4.13.1(б)).
   given: {cover: all_risks, perils: [derelict_weapons, explosion]}
-  expect: {verdict: excluded, clause: "4.13.1(б)"}
+  expect: {verdict: needs_extra, clause: "4.13.1(б)"}
 
 - name: Terrorism, although theft and malice are bought
-  working: It is excluded (4.13.1(г)).
+  working: It is left out unless bought (4.13.1(г)).
   given: {cover: particular_average, perils: [terrorism], extras: [theft]}
-  expect: {verdict: excluded, clause: "4.13.1(г)"}
+  expect: {verdict: needs_extra, clause: "4.13.1(г)"}
 
 - name: Mould
   working: It is insured only if agreed (4.13.2).

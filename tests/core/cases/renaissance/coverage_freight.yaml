@@ -1,6 +1,6 @@
 - name: A no-show needs its own risk in the policy
   working: Financial risks are insured apart from the cargo (3.1).
-  given: {perils: [no_truck]}
+  given: {perils: [no_truck], extras: []}
   expect: {verdict: needs_extra, clause: "3.2.1", extras_needed: [no_truck]}
 
 - name: A no-show is covered when the policy lists it
@@ -10,7 +10,7 @@
 
 - name: A late truck needs its own risk in the policy
   working: Financial risks are insured apart from the cargo (3.1).
-  given: {perils: [late_truck]}
+  given: {perils: [late_truck], extras: []}
   expect: {verdict: needs_extra, clause: "3.2.2", extras_needed: [late_truck]}
 
 - name: A late truck is covered when the policy lists it
@@ -20,7 +20,7 @@
 
 - name: A late delivery needs its own risk in the policy
   working: Financial risks are insured apart from the cargo (3.1).
-  given: {perils: [delay]}
+  given: {perils: [delay], extras: []}
   expect: {verdict: needs_extra, clause: "3.2.3", extras_needed: [late_delivery]}
 
 - name: A late delivery is covered when the policy lists it
