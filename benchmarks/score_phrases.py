@@ -31,7 +31,7 @@ _OUTCOMES = {
     "amounts": ("right", "asked again", "silently wrong"),
     "moments": ("right", "asked again", "silently wrong"),
     "intents": ("right", "wrong", "loss only offered", "loss missed"),
-    "coverage": ("right", "left to the adjuster", "wrong", "opposite"),
+    "coverage": ("right", "left to the adjuster", "wrong", "opposite", "refused"),
     "questions": ("right", "unanswered", "wrong"),
 }
 _REFUSALS = ("excluded", "needs_extra")
@@ -78,7 +78,11 @@ def mark_intent(case: _Case, now: datetime) -> Mark:
 
 async def mark_coverage(case: _Case, api: httpx.AsyncClient) -> Mark:
     body = {name: case[name] for name in ("event", "cover", "mode", "extras") if case.get(name)}
-    answer = await _post(api, f"{case['rulebook']}/coverage", body)
+    response = await api.post(f"/api/v1/rulebooks/{case['rulebook']}/coverage", json=body)
+    if response.is_error:
+        # A label may name a cover or an extra that its rulebook lacks.
+        return Mark("refused", response.text)
+    answer = response.json()
     verdicts = {answer["verdict"], case["verdict"]}
     got = (answer["verdict"], answer["perils"], answer["clauses"][:3])
     if len(verdicts) == 1:

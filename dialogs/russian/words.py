@@ -23,6 +23,7 @@ _RUSSIAN = re.compile("[а-я]{1,30}")
 # gibberish gets only so much of either.
 _MOST_MENDED = 12
 _MOST_GUESSED = 40
+_WHERE_OR_WHEN = frozenset({"в", "во", "на", "по", "при", "у", "с", "за"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,7 +109,7 @@ def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:
             each for each in reversed(items[max(at - 5, 0) : at]) if each.clause == word.clause
         ]
         # «Пожара не было» denies what stands before it, and then not what follows.
-        back = _genitives(before) if of_being else 0
+        back = _denied_before(before) if of_being else 0
         # «После пожара не нашли» denies no fire: that genitive belongs to its preposition.
         if back and before[back : back + 1] and before[back].form in word_list("circumstantial"):
             back = 0
@@ -120,6 +121,17 @@ def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:
             ahead = _genitives(after) if word.form == "без" else _next_word(after)
         found[at + 1 : at + 1 + ahead] = [at] * ahead
     return tuple(found)
+
+
+def _denied_before(before: Sequence[Word]) -> int:
+    """«Аварий в пути не было» denies the crash, across the words that say where or when."""
+    aside = next((n for n, word in enumerate(before[:3], 1) if word.form in _WHERE_OR_WHEN), 0)
+    beyond = before[aside:]
+    # «Коробки в кузове нет» tells of a loss, so only an event is denied from so far.
+    is_event = bool(aside and beyond) and not word_list("mishaps").isdisjoint(beyond[0].lemmas)
+    if is_event and (reach := _genitives(beyond)):
+        return aside + reach
+    return _genitives(before)
 
 
 def _genitives(words: Sequence[Word]) -> int:

@@ -620,3 +620,12 @@ rules:
     verdict: covered
     text: >-
       Нужные и разумные траты на оценку размера убытка возмещают, если покрыт сам убыток.
+  - clause: "3.6(а)"
+    perils: [overturn, collision, wreck, bridge_collapse, natural_disaster]
+    when:
+      covers: *narrower
+      perils: [flood, earthquake]
+    verdict: excluded
+    overrides: ["3.2.2(а)", "3.2.2(в)", "3.2.2(г)", "3.2.2(д)", "3.2.3(а)", "3.2.3(г)"]
+    text: >-
+      Если аварию или обвал вызвали наводнение или землетрясение, убыток в это покрытие не входит.

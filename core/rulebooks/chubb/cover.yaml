@@ -198,7 +198,7 @@ rules:
   # foot has no rule: it is a stage of the journey, and the cause named beside it decides.
   - clause: "4.3.1"
     see: ["3.4.2", "5.2.6", "5.6"]
-    perils: [loading_accident, loading_equipment, road_shock, breakage, dents]
+    perils: [loading_accident, loading_equipment, road_shock]
     when:
       covers: [all_risks]
     verdict: covered
@@ -739,7 +739,7 @@ rules:
 
   - clause: "5.6"
     see: ["4.3.1", "5.6.1"]
-    perils: [damage, wetting, damage_intact, leakage, contamination, torn_bags]
+    perils: [damage, wetting, breakage, dents, damage_intact, leakage, contamination, torn_bags]
     when:
       covers: [all_risks]
     verdict: adjuster

@@ -203,7 +203,7 @@ rules:
       недостачи за целыми пломбами нужны дополнения.
   - clause: "3.2"
     see: ["4.1.5", "4.13.6"]
-    perils: [loading_accident, road_shock, breakage, torn_bags, contamination]
+    perils: [loading_accident, road_shock]
     when: {covers: [all_risks]}
     verdict: covered
     text: >-
@@ -219,7 +219,7 @@ rules:
       без вестей после расчётной даты прибытия.
   - clause: "3.2"
     see: ["4.1.4", "4.1.5", "4.13.6"]
-    perils: [damage, wetting]
+    perils: [damage, wetting, breakage, torn_bags, contamination]
     when: {covers: [all_risks]}
     verdict: adjuster
     text: >-

@@ -119,12 +119,14 @@ def test_transport_is_read_from_the_event_unless_given(api):
     assert api.answer("balance/coverage", event=event, mode="road")["verdict"] == "excluded"
 
 
-def test_only_cargo_that_the_request_names_is_refused(api):
+def test_only_cargo_that_is_plainly_the_load_is_refused(api):
     def verdict(**body):
         return api.answer("renaissance/coverage", **body)["verdict"]
 
     assert verdict(event="украли груз", cargo="смартфоны") == "excluded"
-    assert verdict(event="украли смартфоны") == "adjuster"
+    assert verdict(event="украли партию смартфонов") == "excluded"
+    assert verdict(event="украли груз и телефон водителя") == "adjuster"
+    assert verdict(event="в фуру с мебелью врезался бензовоз") != "excluded"
     assert verdict(event="украли смартфоны", cargo="мебель") == "covered"
 
 

@@ -57,11 +57,22 @@
     - {rulebook: dominanta, verdict: excluded}
     - {rulebook: balance, verdict: excluded}
     - {rulebook: chubb, verdict: excluded}
-    - {rulebook: renaissance, verdict: needs_extra}
   steps:
     - {say: ["машина не приехала на погрузку сегодня в 9:00, полис ТЕСТ-001, тел 89000000001", да]}
     - {hears: принято, never: [Сфотографируйте, не покрывается]}
     - stored: {perils: [no_truck], assessment.verdict: <verdict>, assessment.flags: [likely_excluded]}
+
+- name: a truck that never came, with another risk bought
+  policies: [{number: ТЕСТ-001, rulebook: renaissance, extras: [late_delivery]}]
+  steps:
+    - {say: ["машина не приехала на погрузку сегодня в 9:00, полис ТЕСТ-001, тел 89000000001", да]}
+    - stored: {assessment.verdict: needs_extra, assessment.flags: [likely_excluded]}
+
+- name: a truck that never came, with no extras on record
+  policies: [{number: ТЕСТ-001, rulebook: renaissance}]
+  steps:
+    - {say: ["машина не приехала на погрузку сегодня в 9:00, полис ТЕСТ-001, тел 89000000001", да]}
+    - stored: {assessment.verdict: covered, assessment.flags: []}
 
 - name: a truck that never came, with that risk bought
   policies: [{number: ТЕСТ-001, rulebook: renaissance, extras: [no_truck]}]

@@ -18,3 +18,8 @@
   given: {perils: [investigation_costs], extras: [investigation_costs]}
   expect: {verdict: covered, clause: "3.3(а)"}
 
+- name: A truck overturned by an earthquake
+  working: 3.6(а) excludes what the earthquake causes.
+  given: {perils: [earthquake, overturn], cover: particular_average}
+  expect: {verdict: excluded, clause: "3.6(а)"}
+

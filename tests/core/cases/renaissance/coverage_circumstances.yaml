@@ -78,3 +78,8 @@
   given: {perils: [collision, troubled_zone]}
   expect: {verdict: excluded, clause: "4"}
 
+- name: Preserved roses shed their petals
+  working: 2.3.9 names it.
+  given: {perils: [inherent_vice], cargo: [plants, glassware], cargo_is_guessed: true}
+  expect: {verdict: excluded, clause: "2.3.9"}
+
