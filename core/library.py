@@ -1,6 +1,6 @@
 """Everything the rules are computed from."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -40,10 +40,11 @@ class Library:
         )
 
 
-def known(field: str, given: Iterable[str], allowed: Collection[str]) -> frozenset[str]:
+def known(field: str, given: Iterable[str], allowed: Iterable[str]) -> frozenset[str]:
     """`given` as a set, or an error that names the field and what it may hold."""
     chosen = frozenset(given)
-    if unknown := sorted(each for each in chosen if each not in allowed):
-        known_ones = ", ".join(sorted(set(allowed))) or "none"
+    options = set(allowed) if chosen else set()
+    if unknown := sorted(chosen - options):
+        known_ones = ", ".join(sorted(options)) or "none"
         raise BadField(field, f"unknown value {unknown[0]!r}; known values: {known_ones}")
     return chosen
