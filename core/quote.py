@@ -11,7 +11,7 @@ from pydantic import Field
 from core.library import Library, known
 from core.moments import Day
 from core.money import Coefficient, Franchise, PositiveMoney
-from core.premium import NoPrice, depends_on_cargo, price, season_clause
+from core.premium import NoPrice, Price, depends_on_cargo, price, season_clause
 from core.schema.acceptance import SumRules
 from core.schema.entry import Country, Facts
 from core.schema.rulebook import Rulebook
@@ -82,9 +82,11 @@ def _quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
     applying = [each for each in book.acceptance.restrictions if each.when.holds(facts)]
     terms = tuple(told(each) for each in applying if each.outcome == "term")
 
-    def answer(status: QuoteStatus, steps: list[Step], premium: Decimal | None = None) -> Quote:
+    def answer(status: QuoteStatus, steps: list[Step], priced: Price | None = None) -> Quote:
         shown = () if status == "declined" else terms
-        return Quote(status, sum_insured, premium, tuple(steps), shown, cited((), [*steps, *shown]))
+        premium, formula = (priced.premium, priced.formula) if priced else (None, ())
+        clauses = cited((), [*steps, *shown])
+        return Quote(status, sum_insured, premium, tuple(steps), shown, clauses, formula)
 
     refusals = [told(each) for each in applying if each.outcome == "declined"]
     referrals = [told(each) for each in applying if each.outcome == "on_request"]
@@ -112,8 +114,7 @@ def _quote(library: Library, book: Rulebook, shipment: Shipment) -> Quote:
         )
     except NoPrice as unpriced:
         return answer(unpriced.status, [unpriced.reason, *sum_steps])
-    priced_quote = answer(priced.status, sum_steps + priced.steps, priced.premium)
-    return replace(priced_quote, formula=priced.formula)
+    return answer(priced.status, sum_steps + priced.steps, priced)
 
 
 def _facts(library: Library, book: Rulebook, shipment: Shipment, sum_insured: Decimal) -> Facts:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from core.records.working import Worked
 from core.schema.entry import Entry
@@ -36,7 +37,13 @@ def cite_entry(entry: Entry) -> str:
 
 
 def worked(steps: Iterable[Step]) -> tuple[Worked, ...]:
-    return tuple(Worked(text=step_text(each), clause=each.clause) for each in steps)
+    return tuple(_worked(step_text(each), each.clause) for each in steps)
+
+
+@lru_cache(1024)
+def _worked(text: str, clause: str) -> Worked:
+    """Most steps are a rulebook's own sentences, the same in every quote."""
+    return Worked(text=text, clause=clause)
 
 
 def cite_worked(each: Worked) -> str:

@@ -124,5 +124,6 @@ def _close(turn: Turn, *, prompts: bool) -> None:
         buttons.append(button("human", minor=True))
     unique = {each.id: each for each in buttons}.values()
     ordered = tuple(sorted(unique, key=lambda each: each.minor))
-    turn.replies[-1] = last.model_copy(update={"buttons": ordered, "expects": expects})
+    if (ordered, expects) != (last.buttons, last.expects):
+        turn.replies[-1] = last.model_copy(update={"buttons": ordered, "expects": expects})
     state.labels = {each.id: each.label for reply in turn.replies for each in reply.buttons}

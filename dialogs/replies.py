@@ -51,17 +51,13 @@ class Reply(Record):
     """It holds a link into the conversation, so only the client may see it."""
 
 
+@lru_cache(1024, typed=True)
 def button(
-    action: str, *arguments: object, label: str | None = None, minor: bool = False
+    action: str, *arguments: str | int | None, label: str | None = None, minor: bool = False
 ) -> Button:
     """A button that runs a named action whenever it is pressed."""
     name = ":".join(map(str, (action, *arguments)))
-    return _button(name, label or say(f"button.{action}"), minor)
-
-
-@lru_cache(1024)
-def _button(name: str, label: str, minor: bool) -> Button:
-    return Button(id=name, label=label, minor=minor)
+    return Button(id=name, label=label or say(f"button.{action}"), minor=minor)
 
 
 def document(kind: DocumentKind, number: str) -> Attachment:

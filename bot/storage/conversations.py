@@ -49,6 +49,7 @@ _BY_CHAT = Prepared(_ROW.where(conversations.c.telegram_chat == bindparam("value
 _BY_TOKEN = Prepared(_ROW.join(web_tokens).where(web_tokens.c.digest == bindparam("value")))
 _SAVE = Prepared(conversations.update().where(conversations.c.id == bindparam("conversation")))
 _START = Prepared(conversations.insert().returning(conversations.c.id))
+_ENQUEUE = Prepared(outbox.insert())
 _ADD_TOKEN = Prepared(web_tokens.insert())
 _FIND = Prepared(
     select(web_tokens.c.conversation_id).where(web_tokens.c.digest == bindparam("digest"))
@@ -92,9 +93,9 @@ class Conversation:
         if pushed := [
             {"conversation_id": self.id, "seq": m.seq} for m in self.written if m.delivery
         ]:
-            self.connection.execute(outbox.insert(), [row | each for each in pushed])
+            _ENQUEUE.run(self.connection, *(row | each for each in pushed))
         elif self.discreet and self._reaches_telegram and self.written:
-            self.connection.execute(outbox.insert(), row | {"text": say("link.news_on_the_web")})
+            _ENQUEUE.run(self.connection, row | {"text": say("link.news_on_the_web")})
 
 
 def lock(connection: Connection, address: Address, now: datetime) -> Conversation:
