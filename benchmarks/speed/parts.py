@@ -2,6 +2,7 @@
 
 import random
 import shutil
+from collections import Counter
 from contextlib import ExitStack, closing
 from pathlib import Path
 
@@ -77,7 +78,10 @@ def files(folder: Path) -> bool:
         alone = Side("turns alone", [server], ask_for_quotes)
         busy = Side("with photos and PDFs", [server], ask_for_quotes, beside=_FILES)
         alternate(alone, busy, rounds=3, seconds=_SECONDS)
-        print(f"  {busy.wait_ms(99) / alone.wait_ms(99):.2f}x the p99")
+        seconds = sum(each.seconds for each in busy.rounds)
+        done = sum((each.beside for each in busy.rounds), Counter())
+        pace = " and ".join(f"{done[each] / seconds:.1f} {each}" for each in sorted(done))
+        print(f"  {busy.wait_ms(99) / alone.wait_ms(99):.2f}x the p99, beside {pace} a second")
         resident, peak = server.megabytes(), server.megabytes("VmHWM")
         added = uvloop.run(_added_by_upload(server))
     return all(

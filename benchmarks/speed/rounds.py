@@ -1,6 +1,7 @@
 """Clients at work for a fixed time, and the medians of rounds that take turns."""
 
 import asyncio
+from collections import Counter
 from collections.abc import Awaitable, Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -23,6 +24,8 @@ class Round:
     ends_at: float
     waits: list[float] = field(default_factory=list)
     """Seconds from each request to its reply."""
+    beside: Counter[str] = field(default_factory=Counter)
+    """What else was done meanwhile."""
     seconds: float = 0
     cpu_seconds: float = 0
 

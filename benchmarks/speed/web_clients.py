@@ -109,6 +109,7 @@ async def send_photos(server: Server, work: Round, seed: int) -> None:
             await line.open_chat()
             file = await line.upload("photo.jpg", phone_photo() + f"{seed}/{number}".encode())
             await line.ask(f"GET {file['preview_url']}")
+            work.beside["photos"] += 1
             if work.is_over:
                 return
 
@@ -122,5 +123,6 @@ async def fetch_pdfs(server: Server, work: Round, seed: int) -> None:
             pdf = await line.ask(f"GET {_CHAT}/documents/quote/{quote(number)}")
             if not pdf.startswith(b"%PDF"):
                 raise WrongAnswer(f"{number} has no PDF")
+            work.beside["PDFs"] += 1
             if work.is_over:
                 return
