@@ -164,7 +164,8 @@ def _deciding(
         return settled
     roots = [each for each in by_role["root"] if each is not otherwise]
     if against := [each for each in roots if each.verdict != "covered"]:
-        return against
+        # A firm exclusion stands however another cause is judged.
+        return [each for each in against if each.verdict == "excluded"] or against
     # An extra lifts the exclusions that its rule refers to, and no others.
     lifted = {clause for each in roots if each.extra for clause in each.entry.clauses}
     events = [

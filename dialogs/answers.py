@@ -28,7 +28,10 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     """None when the question is off topic, unclear, or not answered by this rulebook."""
     subject = read_subject(library, said, book)
     if subject.is_coverage:
-        found = coverage_answer(library, book, incident_of(book, said))
+        incident = incident_of(book, said)
+        found = coverage_answer(library, book, incident)
+        if said.terms.cover is None:
+            found = _with_narrower_cover(library, book, found, incident)
         return _with_related(library, book, found, subject.topics[:2])
     if not subject.topics:
         return None
@@ -42,14 +45,9 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     # A cause named in passing may still be what the client worries about.
     incident = incident_of(book, said)
     verdict = coverage(library, book, incident)
-    line = say(
-        "answer.peril",
-        perils=perils_text(library, incident),
-        verdict=say(f"verdict.{verdict.verdict}"),
-        cover=book.cover.covers[incident.cover].title,
-    )
+    line = _verdict_line(library, incident, verdict, book.cover.covers[incident.cover].title)
     clauses = _unique(found.clauses[:2], verdict.clauses[:1], found.clauses)
-    return Answered(f"{found.text}\n\n{cite(line, verdict.clauses[:1])}", clauses)
+    return Answered(f"{found.text}\n\n{line}", clauses)
 
 
 def acceptance_answer(library: Library, book: Rulebook, said: Reading, topic: str) -> Answered:
@@ -125,6 +123,31 @@ def _remedies(library: Library, book: Rulebook, incident: Incident, found: Cover
         if other.verdict == "covered":
             lines.append(cite(say("coverage.under_cover", title=terms.title), other.clauses[:1]))
     return lines
+
+
+def _with_narrower_cover(
+    library: Library, book: Rulebook, found: Answered, incident: Incident
+) -> Answered:
+    """The client named no cover, so a yes under the widest must not pass for a yes under all."""
+    if coverage(library, book, incident).verdict in ("excluded", "needs_extra"):
+        return found
+    for cover, terms in book.cover.covers.items():
+        if cover == incident.cover:
+            continue
+        other = coverage(library, book, incident.model_copy(update={"cover": cover}))
+        if other.clauses[0] != found.clauses[0]:
+            line = _verdict_line(library, incident, other, terms.title)
+            return Answered(
+                f"{found.text}\n\n{line}",
+                _unique(found.clauses[:2], other.clauses[:1], found.clauses),
+            )
+    return found
+
+
+def _verdict_line(library: Library, incident: Incident, found: Coverage, cover: str) -> str:
+    verdict = say(f"verdict.{found.verdict}")
+    line = say("answer.peril", perils=perils_text(library, incident), verdict=verdict, cover=cover)
+    return cite(line, found.clauses[:1])
 
 
 def _quoted(entries: Sequence[Entry]) -> Answered:

@@ -26,7 +26,7 @@ _BYSTANDERS = frozenset({
     "jewellery", "art", "antiques", "collectibles", "biomaterials", "nonferrous_metal",
 })  # fmt: skip
 _MARKS = frozenset({"царапина", "вмятина", "скол", "ржавчина", "коррозия", "плесень"})
-_IN_BULK = frozenset({"навалом", "насыпью", "наливом"})
+_IN_BULK = frozenset({"навалом", "насыпью", "наливом", "наливной", "насыпной", "навалочный"})
 
 
 @dataclass(frozen=True, slots=True)

@@ -490,7 +490,7 @@ rules:
     when:
       perils:
         [restoration, damage, breakage, dents, contamination, falling_object,
-         third_party_negligence, loading_accident]
+         third_party_negligence, loading_accident, wetting, plumbing_leak]
     verdict: excluded
     text: >-
       На хранении не покрывается вред от стройки, монтажа и переделки помещений, которые ведёте вы

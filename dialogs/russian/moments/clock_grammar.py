@@ -208,7 +208,9 @@ def _read_minutes(
         return minutes, end + 1
     two_places = len(words[at]) == 2 if words[at].isdigit() else zero or minutes >= 10
     # «в 10-12» is a range, and the range from 10 to 12 holds 10:12 as well.
-    is_range = words[index] == "-" and minutes <= 24 and 0 < minutes - hour <= 4
+    # «в 16-20» is a time: its minutes are round, and the hours would be far apart.
+    widest = 2 if minutes % 5 == 0 and words[index - 2] == "в" else 4
+    is_range = words[index] == "-" and minutes <= 24 and 0 < minutes - hour <= widest
     is_range = is_range or (
         words[index] == "-" and words[end] in ("часов", "часа") and 0 < minutes <= 24
     )

@@ -125,7 +125,7 @@ def test_only_cargo_that_is_plainly_the_load_is_refused(api):
 
     assert verdict(event="украли груз", cargo="смартфоны") == "excluded"
     assert verdict(event="украли партию смартфонов") == "excluded"
-    assert verdict(event="украли груз и телефон водителя") == "adjuster"
+    assert verdict(event="украли груз и смартфоны") == "adjuster"
     assert verdict(event="в фуру с мебелью врезался бензовоз") != "excluded"
     assert verdict(event="украли смартфоны", cargo="мебель") == "covered"
 
@@ -206,3 +206,20 @@ def test_a_broken_body_is_refused(api, body):
 )
 def test_what_a_payout_depends_on_is_asked_for(api, book, body, field):
     assert_refused(api.post(f"{book}/settlement", body), field)
+
+
+def test_usual_extras_are_assumed_until_some_are_named(api):
+    def answer(**body):
+        return api.answer("renaissance/coverage", event="машина не приехала на погрузку", **body)
+
+    assert answer()["verdict"] == answer(extras=[])["verdict"] == "covered"
+    assert "Проверьте полис" in str(answer()["steps"])
+    assert answer(extras=["late_delivery"])["verdict"] == "needs_extra"
+
+
+def test_the_country_in_the_story_is_held_against_the_territory(api):
+    def verdict(event):
+        return api.answer("renaissance/coverage", event=event)["verdict"]
+
+    assert verdict("груз украли в Сирии") == "excluded"
+    assert verdict("груз украли в Казахстане") == verdict("сгорели 2 куба досок") == "covered"

@@ -155,3 +155,30 @@ def test_the_wrong_layout_is_undone(text):
     keys = "qwertyuiop[]asdfghjkl;'zxcvbnm,.`?"
     typed = text.translate(str.maketrans("йцукенгшщзхъфывапролджэячсмитьбюё,", keys))
     assert read_event(read(typed)) == read_event(read(text))
+
+
+@pytest.mark.parametrize(
+    "text", ["полис ТЕСТ-005", "договор тест/0412", "полис 77-СОЛЬ", "серия ЛЕС 12345", "№ МЕХ 7"]
+)
+def test_part_of_an_identifier_is_not_cargo(text):
+    assert read_cargo(read(text)).cargo == set()
+    assert read_cargo(read(f"цемент М-500, {text}")).cargo == {"cement"}
+
+
+@pytest.mark.parametrize(
+    ("text", "is_certain"),
+    [
+        ("украли партию смартфонов", True),
+        ("в аварии повреждены норковые шубы", True),
+        ("зерно везли насыпью", True),
+        ("украли груз и смартфоны", False),
+        ("на фуру налетел самосвал со щебнем", False),
+    ],
+)
+def test_cargo_is_certain_only_when_it_is_plainly_the_load(text, is_certain):
+    assert read_cargo(read(text)).is_certain == is_certain
+
+
+def test_an_expense_counts_only_when_no_harm_is_told():
+    assert read_event(read("потратились на судебные издержки")).expenses == ("court_costs",)
+    assert read_event(read("груз сгорел, были судебные издержки")).expenses == ()

@@ -38,3 +38,8 @@
   given: {perils: [storm, light_wind]}
   expect: {verdict: excluded, clause: "5.2.4"}
 
+- name: A breach of the rules beside gross negligence
+  working: 5.1.18 stands however 5.1.6 is judged.
+  given: {perils: [gross_negligence, rules_breach, theft]}
+  expect: {verdict: excluded, clause: "5.1.18"}
+
