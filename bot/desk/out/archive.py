@@ -2,7 +2,7 @@
 
 import io
 import stat
-from collections.abc import Iterator
+from collections.abc import Generator
 from contextlib import ExitStack
 from datetime import datetime
 from hashlib import sha256
@@ -33,7 +33,7 @@ class _Spout(io.RawIOBase):
 
 def zipped(
     store: FileStore, made: dict[str, bytes], files: dict[str, Evidence], at: datetime
-) -> Iterator[bytes]:
+) -> Generator[bytes]:
     """Blocks. An original's sum is the one taken on receipt, so a lost or changed file shows."""
     spout, missing = _Spout(), []
     sums = {name: sha256(content).hexdigest() for name, content in made.items()}

@@ -5,14 +5,14 @@ from functools import partial
 from typing import Annotated
 
 from fastapi import APIRouter
-from starlette.responses import Response, StreamingResponse
+from starlette.responses import Response
 
 from bot.desk.access import Visit, allowed
 from bot.desk.out.archive import zipped
 from bot.desk.out.contents import read_contents, transcript
 from bot.desk.out.summary import summary_pdf
 from bot.desk.work.filters import QueueFilter
-from bot.files.serving import download_headers
+from bot.files.serving import Download, download_headers
 from locales import say
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -33,7 +33,7 @@ async def export_case(visit: _Exporter, number: str) -> Response:
     }
     await visit.audit("case_exported", number)
     chunks = zipped(services.files, made, contents.files, now)
-    return StreamingResponse(chunks, 200, download_headers(f"{number}.zip"), "application/zip")
+    return Download(chunks, chunks.close, download_headers(f"{number}.zip"), "application/zip")
 
 
 @router.get("/desk/export.xlsx")
