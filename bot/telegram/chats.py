@@ -37,6 +37,12 @@ def keep_screen(connection: Connection, chat: int, screen: Screen) -> None:
     connection.execute(insert.on_conflict_do_update(index_elements=["chat"], set_=asdict(screen)))
 
 
+def belongs_to(connection: Connection, chat: int, conversation: int) -> bool:
+    """False once the chat has been cut off, handed over or moved to another conversation."""
+    own = select(conversations.c.id).filter_by(id=conversation)
+    return connection.scalar(own.filter_by(telegram_chat=chat)) is not None
+
+
 def claim_pointer(connection: Connection, chat: int, message: int) -> bool:
     """False if this message of a group has been answered already."""
     insert = upsert(connection, chats).values(chat=chat, pointed=message)

@@ -102,6 +102,8 @@ class Courier:
     async def _send(self, letter: Letter, part: Part) -> int | None:
         """The id that Telegram gave the message."""
         await self._pacer.wait_for_turn(letter.chat)
+        if await self._is_withheld(letter):
+            raise Blocked("the chat may no longer read this")
         if isinstance(part, Attachment):
             await self._send_file(letter, part)
             return None
@@ -113,6 +115,15 @@ class Courier:
         )
         sent = await self._api.call(message)
         return sent.message_id if sent else None
+
+    async def _is_withheld(self, letter: Letter) -> bool:
+        """Asked before each attempt, since a letter can wait out an outage or a restart."""
+        if letter.message is None or letter.conversation is None:
+            return False
+        if self._services.settings.telegram_handover and letter.message.author == "staff":
+            return True
+        belongs = partial(chats.belongs_to, chat=letter.chat, conversation=letter.conversation)
+        return not await self._services.database.read(belongs)
 
     async def _send_file(self, letter: Letter, file: Attachment) -> None:
         """Always as a document, since Telegram would shrink a photo."""

@@ -1,5 +1,6 @@
 """What we send: in order, within Telegram's limits, and with its outcome on record."""
 
+import re
 from io import BytesIO
 
 import pytest
@@ -14,6 +15,7 @@ from bot.telegram import courier, pacing, sending
 from dialogs.replies import Attachment, Button
 from locales import say
 from tests.support import samples
+from tests.support.chat import WebChat
 from tests.support.telegram import TelegramChat, site_on
 from tests.support.waiting import eventually
 
@@ -136,6 +138,26 @@ def test_the_outbox_waits_through_an_outage(site, chat, caplog):
     assert deliveries(chat) == ["pending", "pending"]
     site.telegram.is_down = False
     assert texts(chat.news()) == ["1", "2"]
+
+
+def test_what_waited_is_not_sent_to_a_chat_that_was_cut_off(site, chat, caplog):
+    web = WebChat(site.http, link=re.search(r"open=(\S+)", chat.say("/link").text)[1])
+    site.telegram.is_down = True
+    staff_write(chat, "Личное")
+    eventually(lambda: "Sending to Telegram waits" in caplog.text)
+    web.say("/unlink")
+    site.telegram.is_down = False
+    eventually(lambda: not site.read(lambda each: outbox.waiting_chats(each, 1)))
+    assert "Личное" not in [each.fields.get("text") for each in chat.received]
+    assert "Личное" in [each["text"] for each in web.history()]
+
+
+def test_a_staff_reply_that_waited_is_not_sent_once_telegram_is_barred(site, chat, monkeypatch):
+    site.telegram.is_down = True
+    staff_write(chat, "Личное")
+    monkeypatch.setitem(vars(site.services.settings), "telegram_handover", True)
+    eventually(lambda: deliveries(chat) == ["failed"])
+    site.telegram.is_down = False
 
 
 def test_a_database_outage_after_a_send_does_not_repeat_it(chat, monkeypatch):
