@@ -78,6 +78,8 @@ def sweep(database: Database, store: FileStore, now: datetime) -> None:
     is_ripe = (loose_blobs.c.uploads <= 0) | (loose_blobs.c.touched_at < now - ABANDONED_AFTER)
     ripe = select(loose_blobs.c.sha256).where(is_ripe).limit(_BATCH)
     for sha256 in database.read_now(lambda connection: connection.scalars(ripe).all()):
+        # On SQLite every turn waits for a deletion, so a silent store must fail here instead.
+        store.check()
         database.write_now(partial(_delete_if_unnamed, store, sha256, is_ripe))
 
 

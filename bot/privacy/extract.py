@@ -19,7 +19,7 @@ _WORKING: dict[str, Any] = {
     "worksheet": True,
     "pricing": True,
     "same_event_as": True,
-    "assessment": {"flags"},
+    "assessment": {"flags", "verdict", "verdict_steps"},
 }
 
 

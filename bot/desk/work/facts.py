@@ -72,12 +72,13 @@ def link_policy(act: Act) -> None:
     registered = find_policy(act.connection, number)
     if registered is None:
         raise Refusal("desk.error.no_policy", number=number)
-    policy = registered.policy
+    # The client sees the claim's facts, and may know no more of the policy than its number.
+    policy, is_buyer = registered.policy, registered.conversation == act.conversation.id
     notice, found = amend(
         act,
         notice,
         policy_number=policy.number,
-        mode=notice.mode or policy.mode,
+        mode=notice.mode or (policy.mode if is_buyer else None),
         worksheet=notice.worksheet if notice.policy_number == policy.number else None,
     )
     plan_reminders(act, notice, found)

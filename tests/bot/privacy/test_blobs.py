@@ -74,3 +74,16 @@ def test_a_deletion_that_fails_is_tried_again(site, chat, monkeypatch):
     assert is_stored(site, str(failure.value))
     sweep(site.services)
     assert not is_stored(site, str(failure.value))
+
+
+def test_a_store_that_is_away_is_not_waited_for_inside_a_transaction(site, chat, monkeypatch):
+    def fail():
+        raise StoreFailed("silent")
+
+    send_and_forget(chat)
+    deleted = []
+    monkeypatch.setattr(site.services.files, "check", fail)
+    monkeypatch.setattr(site.services.files, "delete", deleted.append)
+    with pytest.raises(StoreFailed):
+        sweep(site.services)
+    assert deleted == []

@@ -7,9 +7,10 @@ from hashlib import sha256
 from bot.privacy.jobs import apply_retention, sweep
 from bot.storage import cases, policies, tables
 from core.records.policy import Policy
+from locales import say
 from tests.support.chat import PREFIX, WebChat
 from tests.support.claims import PHONE, report_loss
-from tests.support.desk import staff_at
+from tests.support.desk import add_policy, staff_at
 from tests.support.telegram import TelegramChat, telegram_site
 from tests.support.traces import is_stored, rows_by_table, traces
 
@@ -283,6 +284,21 @@ def test_the_copy_holds_the_clients_data_and_nobody_elses(site, chat):
     assert "Примеркин" not in text
     assert code not in text
     assert site.http.get(file["url"]).status_code == 401
+
+
+def test_the_copy_tells_nothing_of_a_policy_known_only_by_its_number(site):
+    def claim_under(number, phone, **terms):
+        add_policy(site, number, **terms)
+        chat = WebChat(site.http)
+        claim = report_loss(chat, "груз украли", phone)
+        desk.act(claim, "policy", policy_number=number)
+        text = chat.get(chat.say("/mydata").files[0]["url"]).text
+        told = text[text.index(say("privacy.file.cases") + "\n\n- number") :]
+        return told.replace(number, "").replace(claim, "").replace(phone, "").splitlines()
+
+    desk = staff_at(site)
+    wide = claim_under("770011", "+79001110011", cover="all_risks", mode="road")
+    assert claim_under("770022", "+79001110022", cover="wreck_only", mode="rail") == wide
 
 
 def test_in_hand_over_mode_the_copy_is_given_on_the_web_only(settings, clock):
