@@ -75,15 +75,17 @@ def _advice(loss: Loss) -> Iterator[Block]:
     yield Heading(say("paper.claim.periods"))
     if loss.mode is None:
         yield Text(say("carrier.unknown_transport"))
-    at_home = appraise(loss.library, notice, loss.own_policy).schedule.carrier
+    periods = appraise(loss.library, notice, loss.own_policy).schedule.carrier
     # With the day of the loss unknown, a date would count from the notice and might be too late.
     yield Bullets(
         [
             cite_entry(each.duty)
             + (" " + say("carrier.by", day=each.by) if each.by and notice.happened else "")
-            for each in at_home
+            for each in periods
         ]
     )
+    if notice.international:
+        return
     facts = Facts(mode=loss.mode, loss_kind=notice.loss_kind, international=True)
     if abroad := [
         cite_entry(each)

@@ -13,7 +13,6 @@ from core.records.evidence import Evidence
 from core.records.notice import Notice
 from core.records.policy import Policy
 from core.terms import Mode
-from dialogs.russian.reading import Reading
 from dialogs.times import span_text
 from locales import say
 from locales.formats import money
@@ -89,12 +88,6 @@ class Loss:
 
 def loss_of(papers: Papers, notice: Notice) -> Loss:
     own = papers.policy if papers.policy_is_own else None
-    by_policy = papers.policy or (notice.assessment and notice.assessment.by_policy)
-    if by_policy and not own:
-        # The stored transport and cargo may be the policy's, so only the client's words count.
-        told = Reading(".\n".join(_story(notice)), notice.notified_at)
-        cargo = told.cargo.cargo or frozenset()
-        notice = notice.model_copy(update={"mode": told.mode, "cargo": cargo})
     case = papers.case
     return Loss(papers.library, case.number, case.registered_at, notice, papers.files, own)
 

@@ -74,7 +74,7 @@ def _deadline(loss: Loss) -> Iterator[Block]:
     if found.timeliness != "on_time":
         parts.append(say("loss.still_considered"))
     yield Text(" ".join([*parts, *_basis(loss, found)]))
-    # Steps about the carrier belong to another paper, and would give away the policy's transport.
+    # Steps about the carrier belong to another paper.
     of_carrier = {each.clause for each in loss.library.law.carrier}
     steps = [each for each in found.deadline_steps if each.clause not in of_carrier]
     yield Bullets([cite_worked(each) for each in steps], small=True)

@@ -87,10 +87,9 @@ def test_a_stranger_learns_nothing_of_the_policy(office, kind):
             "origin": "Уфа",
         }
     )
-    # A notice is stored with the transport and cargo of its policy.
     first, second = (
-        office.text(render(kind, office.claim(policy=each, mode=each.mode, cargo={cargo})))
-        for each, cargo in ((office.policy, "equipment"), (other, "grain"))
+        office.text(render(kind, office.claim(policy=each, mode="road")))
+        for each in (office.policy, other)
     )
     assert first == second
     assert "автотранспортом" in first
@@ -143,6 +142,19 @@ def test_dates_against_the_carrier_need_the_day_of_the_loss(office):
     )
     assert "успеть до 11 марта 2027" in dated
     assert "успеть до" not in undated
+
+
+def test_the_claims_transport_stands_under_a_policy_bought_elsewhere(office):
+    papers = office.claim(description="Груз разбит", mode="air")
+    assert "ст. 126 Воздушного" in office.text(render("carrier_claim", papers))
+
+
+@pytest.mark.parametrize("abroad", [False, True])
+def test_international_periods_are_given_once(office, abroad):
+    papers = office.claim(policy=None, mode="road", international=abroad)
+    text = office.text(render("carrier_claim", papers))
+    assert text.count("в накладную CMR") == 1
+    assert ("Если перевозка международная" in text) != abroad
 
 
 def test_a_document_must_fit_its_case(office):
