@@ -9,6 +9,13 @@ const cache = new Shelf("history");
 export const cachedMessages = async (token) => (token && (await cache.get(token))?.messages) || [];
 export const dropCache = (token) => token && cache.remove(token);
 
+/** Whether the message presses, or types, the button that confirms erasure. */
+function confirmsErasure({ seq, author, text }, earlier) {
+  const buttons = earlier.find((each) => each.seq === seq - 1)?.buttons ?? [];
+  const isChosen = ({ id, label }) => id.startsWith("erase:") && label.toLowerCase() === text.toLowerCase();
+  return author === "client" && buttons.some(isChosen);
+}
+
 export class History {
   messages = [];
   token = null;
@@ -24,7 +31,7 @@ export class History {
   #backoff = new Backoff();
   #connection = null;
 
-  /** The listener has changed(), connected(), heard(messages) and signedOut(chat, token). */
+  /** The listener has changed(), connected(), heard(messages), erased() and signedOut(chat, token). */
   constructor(chat, listener) {
     this.#chat = chat;
     this.#listener = listener;
@@ -50,6 +57,7 @@ export class History {
     if (token !== this.token || !messages.length) return;
     const known = new Set(this.messages.map(({ seq }) => seq));
     const fresh = messages.filter(({ seq }) => !known.has(seq));
+    if (fresh.some((each) => confirmsErasure(each, this.messages))) this.#startOver();
     this.messages = [...this.messages, ...fresh].sort((a, b) => a.seq - b.seq);
     if (fresh.length) this.#listener.heard(fresh);
     await cache.put(token, { messages: this.messages, completeTo: this.#completeTo });
@@ -73,8 +81,11 @@ export class History {
     const { signal } = (this.#connection = new AbortController());
     const token = await chats.tokenOf(this.#chat);
     if (token !== this.token) await this.load(token);
+    const known = this.#completeTo;
     for (let page = { more: true }; page.more; ) {
       page = await api.history(token, this.#completeTo, signal);
+      // A gap after what we hold means an erasure that this tab did not see.
+      if (known && page.messages[0]?.seq > this.#completeTo + 1) return this.#startOver();
       this.#extend(token, page.messages);
     }
     this.isCaughtUp = true;
@@ -87,6 +98,15 @@ export class History {
       this.#extend(token, messages);
     };
     await api.listen(token, this.#completeTo, signal, hear).catch(() => {});
+  }
+
+  /** Only the server knows which messages it has kept, so they are read again. */
+  #startOver() {
+    this.messages = [];
+    this.#completeTo = 0;
+    this.isCaughtUp = false;
+    this.#listener.erased();
+    this.reconnect();
   }
 
   #extend(token, messages) {

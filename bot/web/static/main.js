@@ -16,7 +16,7 @@ const SLOW_MS = 6000;
 
 const { chat, start, left, isRemembered } = arrive();
 const outbox = new Outbox({ changed: render, delivered, signedOut });
-const history = new History(chat, { changed: render, connected, heard, signedOut });
+const history = new History(chat, { changed: render, connected, heard, erased: previews.dropAll, signedOut });
 const transcript = new Transcript(queue);
 const composer = new Composer(queue);
 let unsettled = left;

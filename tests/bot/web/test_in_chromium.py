@@ -202,3 +202,39 @@ def test_axe_finds_nothing_in_any_state(request, settings, scheme, screen, colou
     page.button(say("web.menu")).click()
     assert violations() == []
     assert page.view.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_erasure_empties_every_tab_and_the_cache(site, phone, page):
+    page.say("первое слово")
+    page.say("/forget")
+    page.press(say("button.keep_data"))
+    page.shows("первое слово")
+    asleep = phone.new_page()
+    asleep.route("**/api/v1/chat/**", lambda route: route.abort())
+    asleep.goto(site.address)
+    other = ChatPage(site, asleep)
+    other.shows("первое слово")
+
+    page.say("/forget")
+    page.button(say("button.erase")).click()
+    page.shows(say("privacy.erased"))
+    assert "первое слово" not in page.text
+
+    asleep.unroute_all()
+    other.shows(say("privacy.erased"))
+    assert "первое слово" not in other.text
+
+    page.view.reload()
+    page.ready().shows(say("privacy.erased"))
+    assert "первое слово" not in page.text
+
+
+def test_the_camera_button_asks_for_the_rear_camera_and_sends_the_shot(page):
+    shot = samples.jpeg()
+    with page.view.expect_file_chooser() as opened:
+        page.view.locator("#camera").click()
+    assert opened.value.element.get_attribute("capture") == "environment"
+    opened.value.set_files({"name": "shot.jpg", "mimeType": "image/jpeg", "buffer": shot})
+    expect(page.own).to_have_count(1)
+    (file,) = [file for each in page.stored("messages") for file in each["files"]]
+    assert file["url"].endswith(sha256(shot).hexdigest())
