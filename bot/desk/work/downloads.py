@@ -42,7 +42,9 @@ async def read_preview(visit: _Reader, number: str, file_id: _FileId) -> Respons
         with visit.services.files.local_copy(upload.sha256) as path:
             return preview(path, _PREVIEW_SIDE)
 
-    jpeg = await asyncio.to_thread(shrink)
+    # A decoded photo is large, and a gallery asks for many at once.
+    async with visit.request.app.state.preview_places:
+        jpeg = await asyncio.to_thread(shrink)
     if jpeg is None:
         raise Refusal("desk.error.no_file", 404)
     headers = download_headers("preview.jpg", inline=True)

@@ -13,6 +13,7 @@ from core.records.case import Status
 from core.records.notice import Notice
 from core.records.requests import Question
 from dialogs.flows import rating
+from dialogs.replies import button
 from locales import say
 
 REOPENABLE: tuple[Status, ...] = ("closed", "declined", "paid")
@@ -28,7 +29,7 @@ def end(act: Act, status: Status) -> None:
         state.draft = None
     handoff.let_go(act, act.assignee)
     if act.connection.scalar(select(cases.c.rating).filter_by(number=number)) is None:
-        buttons = tuple(rating.buttons(number))
+        buttons = (*rating.buttons(number), button("human", minor=True))
         body = Body(text=say("rating.ask", number=number), buttons=buttons, expects="choice")
         act.conversation.append("bot", body, act.key)
         state.labels |= {each.id: each.label for each in buttons}

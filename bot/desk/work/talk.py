@@ -14,7 +14,7 @@ from bot.storage.database import upsert
 from bot.turns import storable
 from core.records.evidence import Upload
 from dialogs.events import MAX_TEXT, FileRefused
-from dialogs.replies import Attachment
+from dialogs.replies import Attachment, button
 
 _MOST_FILES = 10
 
@@ -34,7 +34,7 @@ async def stored_files(visit: Visit) -> list[Upload]:
 
 
 def reply(act: Act, uploads: list[Upload]) -> None:
-    """A last word on an ended case leaves the bot in charge."""
+    """A last word on an ended case leaves the bot in charge, so it offers a way back to staff."""
     text, conversation = _text(act, may_be_empty=bool(uploads)), act.conversation
     if act.case.is_open:
         handoff.take(act)
@@ -46,6 +46,7 @@ def reply(act: Act, uploads: list[Upload]) -> None:
     act.tell(
         text,
         files=[Attachment(name=e.name, sha256=e.sha256, media_type=e.media_type) for e in uploads],
+        buttons=[] if act.case.is_open else [button("human", minor=True)],
     )
     # What a client writes marks all their open cases, so one answer settles the replier's own.
     columns = tables.cases.c

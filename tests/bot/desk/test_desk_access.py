@@ -1,4 +1,7 @@
 import re
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from threading import Barrier, BrokenBarrierError
 
 import pytest
 from sqlalchemy import select, text
@@ -9,6 +12,7 @@ from bot.desk import accounts
 from bot.desk.mount import first_way_in
 from bot.desk.roles import ROLES
 from bot.desk.tables import audit_log, staff
+from bot.desk.work import downloads
 from tests.support import samples
 from tests.support.desk import (
     PASSWORD,
@@ -200,6 +204,22 @@ def test_file_views_are_audited_and_never_run_as_a_page(site, chat):
         ("adjuster", each)
         for each in ("signed_in", "file_previewed", "file_viewed", "paper_viewed")
     ]
+
+
+def test_a_gallery_decodes_few_photos_at_once(site, chat, monkeypatch):
+    crowd, met = Barrier(3), []
+
+    def preview(path, side):
+        with suppress(BrokenBarrierError):
+            met.append(crowd.wait(1))
+        return b"sample"
+
+    monkeypatch.setattr(downloads, "preview", preview)
+    address, desk = f"/desk/cases/{report_loss(chat)}/files/1/preview", staff_at(site)
+    chat.send("фото.jpg", samples.jpeg())
+    with ThreadPoolExecutor(3) as threads:
+        assert [each.content for each in threads.map(desk.get, [address] * 3)] == [b"sample"] * 3
+    assert met == []
 
 
 def test_the_database_refuses_to_change_the_audit_log(site):

@@ -258,3 +258,12 @@ def test_reports_of_one_event_link_both_ways(site, chat, desk):
     assert second in words(desk.case(first))
     assert first in words(desk.case(second))
     assert unrelated not in words(desk.case(first))
+
+
+@pytest.mark.parametrize("answer", ["yes", "no"])
+def test_an_international_trip_puts_a_translation_on_the_checklist(site, chat, answer):
+    desk, number = staff_at(site), report_loss(chat)
+    add_policy(site, "БАЛ-1", rulebook="balance")
+    desk.act(number, "policy", policy_number="БАЛ-1")
+    desk.act(number, "facts", international=answer)
+    assert ("Заверенный перевод" in desk.case(number).text) == (answer == "yes")

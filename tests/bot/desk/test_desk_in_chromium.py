@@ -201,3 +201,16 @@ def test_pages_fit_the_screen_and_axe_finds_nothing(browser, site, chat, screen,
             assert page.evaluate("document.body.scrollWidth") <= screen["viewport"]["width"]
             found = Axe().run(page).response["violations"]
             assert [(each["id"], each["nodes"][0]["html"]) for each in found] == [], address
+
+
+def test_an_import_shows_that_it_is_under_way(browser, site):
+    with signed_in(browser, site, "admin") as page:
+        page.goto("/desk/admin/register")
+        sign = page.locator("[data-busy]")
+        expect(sign).to_be_hidden()
+        # A 204 leaves the page as it stands while it waits.
+        page.route("**/desk/admin/register", lambda route: route.fulfill(status=204))
+        file = {"name": "r.csv", "mimeType": "text/csv", "buffer": b"sample"}
+        page.locator("[name=file]").set_input_files(file)
+        page.locator("button.primary").click()
+        expect(sign).to_be_visible()

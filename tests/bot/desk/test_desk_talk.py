@@ -1,3 +1,4 @@
+import re
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
@@ -165,7 +166,7 @@ def test_the_client_rates_an_ended_case_and_nobody_elses(site, chat, desk):
 
     desk.act(number, "reopen")
     desk.act(number, "close")
-    assert len(chat.news().buttons) == 5
+    assert sum(each.startswith("rate:") for each in chat.news().buttons.values()) == 5
     assert "Спасибо" in chat.press("4 — хорошо")
     assert "оценка клиента: 4 из 5" in words(desk.case(number))
 
@@ -211,3 +212,23 @@ def test_delivery_to_telegram_is_shown_as_sent_or_failed(settings, clock):
         desk.reply(number, "Второе")
         assert "Второе" not in chat.news()
         assert "· не доставлено" in words(desk.case(number))
+
+
+def test_a_client_whose_case_has_ended_has_a_way_back_to_staff(site, chat):
+    desk, number = staff_at(site), report_loss(chat)
+    desk.act(number, "close", reason="Нет документов")
+    assert "Позвать специалиста" in chat.news().buttons
+    desk.reply(number, "Пришлите накладную")
+    assert "Позвать специалиста" in chat.news().buttons
+    chat.press("Позвать специалиста")
+    (question,) = desk.queue()
+    assert number in desk.case(question).text
+
+
+def test_every_paper_in_the_transcript_opens(site, chat):
+    desk, number = staff_at(site), report_loss(chat)
+    (copy,) = chat.say("/mydata").files
+    page = desk.case(number).text
+    assert copy["name"] in page
+    addresses = set(re.findall(r'href="([^"]*/papers/[^"]*)"', page))
+    assert {desk.get(each).status_code for each in addresses} == {200}
