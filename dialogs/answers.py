@@ -30,8 +30,8 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     if subject.is_coverage:
         incident = incident_of(book, said)
         found = coverage_answer(library, book, incident)
-        if said.terms.cover is None:
-            found = _with_narrower_cover(library, book, found, incident)
+        if said.terms.cover is None and (fuller := _with_narrower(library, book, found, incident)):
+            return _with_related(library, book, fuller, subject.topics[:1])
         return _with_related(library, book, found, subject.topics[:2])
     if not subject.topics:
         return None
@@ -125,12 +125,12 @@ def _remedies(library: Library, book: Rulebook, incident: Incident, found: Cover
     return lines
 
 
-def _with_narrower_cover(
+def _with_narrower(
     library: Library, book: Rulebook, found: Answered, incident: Incident
-) -> Answered:
+) -> Answered | None:
     """The client named no cover, so a yes under the widest must not pass for a yes under all."""
     if coverage(library, book, incident).verdict in ("excluded", "needs_extra"):
-        return found
+        return None
     for cover, terms in book.cover.covers.items():
         if cover == incident.cover:
             continue
@@ -139,9 +139,9 @@ def _with_narrower_cover(
             line = _verdict_line(library, incident, other, terms.title)
             return Answered(
                 f"{found.text}\n\n{line}",
-                _unique(found.clauses[:2], other.clauses[:1], found.clauses),
+                _unique(found.clauses[:1], other.clauses[:1], found.clauses),
             )
-    return found
+    return None
 
 
 def _verdict_line(library: Library, incident: Incident, found: Coverage, cover: str) -> str:

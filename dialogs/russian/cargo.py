@@ -62,10 +62,10 @@ def _is_certain(words: Words, goods: Sequence[Match], traits: set[str]) -> bool:
         # A tipper or a tanker may be the other party to the crash.
         return any(word.form in _IN_BULK for word in words.items)
     doubtful = [each for each in goods if not _BYSTANDERS.isdisjoint(each.label.split())]
-    marks = longest(load_patterns("cargo", "carried").find(words)) if doubtful else []
+    marks = load_patterns("cargo", "carried").find(words) if doubtful else []
     alone = all(each.label != "other_goods" for each in marks)
     proofs = ("load", "harmed") if alone else ("load",)
-    carried = {at for each in marks if each.label in proofs for at in each.positions}
+    carried = {at for each in longest(marks) if each.label in proofs for at in each.positions}
     sure = {each.label for each in doubtful if not carried.isdisjoint(each.positions)}
     return bool(goods) and all(each.label in sure for each in doubtful)
 

@@ -1,6 +1,10 @@
 # Phrases by intent.
 # Model-labelled, and used in tuning: these guard against regressions and measure nothing.
 loss:
+- пломба не наша
+- груз получил кто-то другой
+- должно быть 50 а тут 44
+- выгрузились не у того
 - груз забрали левые люди по поддельным докам
 - вместо 500 штук пришло 460
 - от 40 коробок доехало 31
