@@ -19,6 +19,8 @@ def hear(turn: Turn, said: Reading) -> None:
     is_request = intent in actions.BY_INTENT and intent != "question"
     if not is_request and not said.may_be_loss and _is_for_staff(turn, said):
         return
+    if _follows_an_ended_case(turn, said):
+        return
     if rival and rival in actions.BY_INTENT and (intent != "other" or rival != "question"):
         _between(turn, said, intent, rival)
     elif _is_a_remark_on_the_claim(turn, said):
@@ -54,6 +56,18 @@ def _is_for_staff(turn: Turn, said: Reading) -> bool:
     turn.records.await_staff(case.number)
     if not (said.intent == "question" and explain.try_answer(turn, said)):
         turn.say(say("human.passed", number=case.number), expects="text")
+    return True
+
+
+def _follows_an_ended_case(turn: Turn, said: Reading) -> bool:
+    """An objection to a decision must reach a person, and is no new notice of loss."""
+    is_free_text = said.intent in ("other", "question", "correct", "loss")
+    if not is_free_text or not human.is_afterword(turn) or (said.may_be_loss and said.event.perils):
+        return False
+    if not (is_worded_as_a_question(said) and explain.try_answer(turn, said)):
+        human.call_person(turn, said.original)
+        if said.may_be_loss:
+            offer_meaning(turn, said, "loss")
     return True
 
 

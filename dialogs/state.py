@@ -75,6 +75,7 @@ class State(BaseModel):
     unanswered_files: list[int] = Field(default_factory=list)
     repeated_files: int = 0
     with_staff: bool = False
+    staff_wrote_at: datetime | None = None
     on_arrival: str | None = None
     """The button to press when a hand-over link is opened."""
     active_at: datetime | None = None

@@ -72,6 +72,8 @@ class Conversation:
 
     def append(self, author: Author, body: Body, key: str | None = None) -> Message:
         self.last_seq += 1
+        if author == "staff":
+            self.state.staff_wrote_at = self.now
         is_pushed = author != "client" and self._reaches_telegram and not self.discreet
         message = Message(
             self.last_seq, author, body, self.now, key, "pending" if is_pushed else None

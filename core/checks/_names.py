@@ -52,5 +52,3 @@ def _walk(node: object, path: str, names: Mapping[str, Container[str]]) -> Itera
                     yield f"{here}: {cause} {name!r}"
         else:
             yield from _walk(child, here, names)
-
-

@@ -25,7 +25,9 @@ def operator_faults(
             yield from _tariff_faults(own, f"tariffs.{name}", book, vocabulary)
 
 
-def _tariff_faults(own: OwnTariff, path: str, book: Rulebook, vocabulary: Vocabulary) -> Iterator[str]:
+def _tariff_faults(
+    own: OwnTariff, path: str, book: Rulebook, vocabulary: Vocabulary
+) -> Iterator[str]:
     yield from unknown_names(own.rates, f"{path}.rates", book, vocabulary)
     yield from idle_rates(own.rates, f"{path}.rates", book, vocabulary)
     if own.rates and not book.tariff.rates and all(each.extra for each in own.rates):
@@ -36,5 +38,3 @@ def _tariff_faults(own: OwnTariff, path: str, book: Rulebook, vocabulary: Vocabu
             yield f"{path}.factors.{factor}: unknown coefficient; known ones: {known}"
         elif fault := book.tariff.ranges[factor].fault(value):
             yield f"{path}.factors.{factor}: {fault}"
-
-

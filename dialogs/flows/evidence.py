@@ -8,7 +8,7 @@ from core.records.evidence import Evidence
 from core.records.notice import Notice
 from dialogs import drafts
 from dialogs.events import FileRefused, FileSent
-from dialogs.flows import links
+from dialogs.flows import human, links
 from dialogs.flows.loss import filing, telling
 from dialogs.replies import Button, button
 from dialogs.turn import OldButton, Turn
@@ -22,6 +22,8 @@ _MOST_LABELS = 9
 
 
 def take_file(turn: Turn, sent: FileSent) -> None:
+    if human.is_afterword(turn) and not _is_reporting(turn):
+        human.raise_question(turn, "person", sent.caption)
     state, number = turn.state, _destination(turn)
     if any(each.upload.sha256 == sent.upload.sha256 for each in turn.records.files(number)):
         state.repeated_files += 1

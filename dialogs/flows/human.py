@@ -10,6 +10,8 @@ from dialogs.times import deadline_text
 from dialogs.turn import Turn
 from locales import say
 
+_AFTERWORD_WITHIN = timedelta(days=14)
+
 
 def open_question(turn: Turn) -> Case[Question] | None:
     for case in turn.records.cases():
@@ -24,6 +26,14 @@ def raise_question(
     case = open_question(turn) or turn.records.open_case(Question(reason=reason, text=text))
     turn.records.await_staff(case.number)
     return case
+
+
+def is_afterword(turn: Turn) -> bool:
+    """Staff wrote lately on business that has ended, so a message is likely a reply to them."""
+    wrote_at = turn.state.staff_wrote_at
+    if wrote_at is None or turn.now - wrote_at > _AFTERWORD_WITHIN or turn.anonymous:
+        return False
+    return turn.state.draft is None and not any(each.is_open for each in turn.records.cases())
 
 
 def call_person(turn: Turn, text: str | None) -> None:

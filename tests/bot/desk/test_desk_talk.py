@@ -225,6 +225,28 @@ def test_a_client_whose_case_has_ended_has_a_way_back_to_staff(site, chat):
     assert number in desk.case(question).text
 
 
+def test_an_objection_to_a_closed_case_reaches_staff_and_is_no_new_loss(site, chat):
+    desk, number = staff_at(site), report_loss(chat)
+    chat.press("Остальное потом")
+    desk.act(number, "close", reason="Нет документов")
+
+    chat.say("не согласен с закрытием, документы я отправлял")
+
+    assert [each["kind"] for each in chat.cases()] == ["claim", "question"]
+    assert desk.queue() == [chat.cases()[1]["number"]]
+
+
+def test_a_file_sent_after_closing_reaches_staff_and_a_new_loss_is_still_taken(site, chat):
+    desk, number = staff_at(site), report_loss(chat)
+    chat.press("Остальное потом")
+    desk.act(number, "close", reason="Нет документов")
+
+    chat.send("накладная.pdf", samples.pdf())
+
+    assert (chat.cases()[1]["kind"], len(chat.cases()[1]["files"])) == ("question", 1)
+    assert chat.say("украли груз").expects == "moment"
+
+
 def test_every_paper_in_the_transcript_opens(site, chat):
     desk, number = staff_at(site), report_loss(chat)
     (copy,) = chat.say("/mydata").files
