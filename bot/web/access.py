@@ -27,7 +27,7 @@ _REFUSALS = {
     413: "The body is too large.",
     422: "A field is missing or wrong.",
     429: "Too much at once. Repeat the request after `Retry-After` seconds.",
-    503: "Nothing was stored. Repeat the request.",
+    503: "Storage is unavailable. Repeat the request with the same id.",
 }
 
 
