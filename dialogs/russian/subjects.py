@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 from core.library import Library
 from core.schema.rulebook import Rulebook
 from dialogs.russian.concepts import Gist, gist
+from dialogs.russian.perils import peril_mentions
 from dialogs.russian.reading import Reading
 from dialogs.russian.rulebook_names import name_mentions, named_rulebook
 from dialogs.russian.topic_cues import SURE, broader, cued_topics, has_cues, listed
@@ -73,7 +74,9 @@ def read_subject(library: Library, said: Reading, book: Rulebook | None) -> Subj
     cue = max(
         (cues[each] for each in cues if topics and topics[0] in (each, broader(each))), default=0
     )
-    fit = _fit(index, question, words, topics[0], cue) if topics else None
+    # «Срок уведомления о нападении»: beside a full cue, the peril's name is no strange word.
+    excused = _peril_words(said) if cue > SURE and "peril" in concepts else set()
+    fit = _fit(index, question, words, topics[0], cue, excused) if topics else None
     if "peril" in concepts:
         if fit and best >= gate.needed_beside_peril(topics[0], fit):
             return Subject(topics, False)
@@ -83,12 +86,18 @@ def read_subject(library: Library, said: Reading, book: Rulebook | None) -> Subj
             if ranked[each] >= _WORTH_MENTION and (each != "accepted_cargo" or "goods" in concepts)
         )
         return Subject(related, True) if gate.may_ask_cover else _NOTHING
-    if fit is None or best < gate.needed(fit):
+    if fit is None or best < gate.needed(topics[0], fit):
         return _NOTHING
     return Subject(topics, False, _asks_acceptance(topics[0], concepts))
 
 
-def _fit(index: TopicIndex, question: Gist, words: list[Word], topic: str, cue: float) -> Fit:
+def _peril_words(said: Reading) -> set[Word]:
+    return {said.words.items[at] for each in peril_mentions(said.words) for at in each.positions}
+
+
+def _fit(
+    index: TopicIndex, question: Gist, words: list[Word], topic: str, cue: float, excused: Set[Word]
+) -> Fit:
     neutral = _neutral_features()
     known = stray = foreign = verbs = 0
     for at, (stem, *labels) in question.by_word.items():
@@ -96,7 +105,7 @@ def _fit(index: TopicIndex, question: Gist, words: list[Word], topic: str, cue: 
             continue
         if index.speaks_of(topic, {stem, *labels} - neutral):
             known += 1
-        elif any(each[1:] in listed("harmless") for each in labels):
+        elif words[at] in excused or any(each[1:] in listed("harmless") for each in labels):
             continue
         elif "NOUN" in words[at].tags and words[at].tags.isdisjoint(_NOT_PLAIN_NOUN):
             is_familiar = bool(labels) or index.knows(stem) or "UNKN" in words[at].tags
@@ -180,7 +189,8 @@ def _ranked(
 def _narrower_first(topics: tuple[str, ...], cues: Mapping[str, float]) -> tuple[str, ...]:
     """Of two answers on one subject, the narrower leads if the question plainly points to it."""
     for each in topics[1:]:
-        if broader(each) == topics[0] and cues.get(each, 0) >= SURE:
+        parent = broader(each)
+        if parent and topics[0] in (parent, broader(parent)) and cues.get(each, 0) >= SURE:
             return (each, *(other for other in topics if other != each))
     return topics
 

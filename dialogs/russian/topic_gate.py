@@ -102,12 +102,12 @@ class Gate:
         ):
             return inf
         if not self.may_ask_cover:
-            return self.needed(fit)
+            return self.needed(topic, fit)
         if self._has(_ABOUT_COVER) and fit.cue < SURE and topic not in listed("reckoning"):
             return inf
         return _BEATS_COVERAGE
 
-    def needed(self, fit: Fit) -> float:
+    def needed(self, topic: str, fit: Fit) -> float:
         is_term = self._has(listed("terms"))
         if self._is_ours:
             is_addressed = not self._has(listed("insuring") | {"cargo", "loss", "take"})
@@ -116,6 +116,8 @@ class Gate:
             enough = (
                 _ENOUGH if fit.strangeness else _ENOUGH_IF_NOTHING_STRANGE
             ) + _FOR_STRANGENESS_IF_OURS * fit.strangeness
+        elif topic in listed("only_if_ours"):
+            return inf
         elif fit.is_whole and self._is_asked:
             enough = _ENOUGH
         elif fit.is_mostly_strange or self._is_everyday(fit):

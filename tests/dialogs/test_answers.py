@@ -104,6 +104,28 @@ def test_a_topic_that_a_rulebook_lacks_gets_no_neighbour(library, question):
     assert ask(library, "renaissance", question) is None
 
 
+def test_with_no_cover_named_a_narrower_one_gets_its_verdict_too(library):
+    found = ask(library, "avangard", "наводнение покрывается?")
+    assert found.clauses[0] == "3.2.1(а)"
+    assert "3.6(а)" in found.clauses[:3]
+    assert "не покрывается (п. 3.6(а))" in found.text
+    named = ask(library, "avangard", "наводнение покрывается во всех рисках?")
+    assert "3.6(а)" not in named.text
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "question", "clause"),
+    [
+        ("chubb", "какая франшиза по умолчанию", "11.3"),
+        ("dominanta", "украли половину груза, как посчитаете", "12.5.4"),
+        ("balance", "какие пени если задержу оплату", "8.16"),
+        ("avangard", "какая франшиза по умолчанию", "5.1"),
+    ],
+)
+def test_the_narrowest_answer_that_a_rulebook_has_leads(library, rulebook, question, clause):
+    assert ask(library, rulebook, question).clauses[0] == clause
+
+
 def test_a_new_rulebook_needs_no_lexicon_entry(library):
     book = library.rulebooks["avangard"]
     answers = {
@@ -179,7 +201,9 @@ def test_cues_name_only_known_concepts_and_topics(library):
         used.update(lexicon[name].split())
     assert used - concepts == set()
     topics = {*lexicon["cues"], *lexicon["broader"], *lexicon["broader"].values()}
-    topics |= {*read_lexicon("questions/wordings"), *lexicon["about_cover"].split()}
+    topics |= {*read_lexicon("questions/wordings")}
+    for name in ("about_cover", "reckoning", "only_if_asked", "only_if_ours"):
+        topics.update(lexicon[name].split())
     assert topics - {t for book in library.on_offer for t in book.answers} == {"elsewhere"}
 
 
