@@ -108,12 +108,12 @@ cues:
   refund_procedure: quit|second_thoughts|premium give_back when|means, give_back means -pays -payout -costs
   refund_account: account give_back premium|quit|second_thoughts
   risk_ceased: called_off trip|cargo|give_back|money|policy -no_show -fine -profit -delay -carrier, ~called_off, give_back policy before trip, give_back premium before trip, destroyed|struck premium give_back
-  notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell -unpaid -trip, notify how|where|whom loss|insurer|you -police -late -route, ~notify loss|peril, ~notify, notify when peril -police -late, learned when|moment|days loss -late -authentic -refuse
+  notice_deadline: notify when|days -late -police -route -change -decide -claim_on -court -regular -refuse -sell -unpaid -trip, notify how|where|whom loss|insurer|you -besides_us -police -late -route, ~notify loss|peril, ~notify, notify when peril -police -late, learned when|moment|days loss -late -authentic -refuse
   late_notice: notify late -route -change -premium -pay -claim_on -court -decide -trip, notify not if|refuse|pays loss|peril|insurer|you -route -change -police -lie, ~late when -trip -truck -pay -premium, late refuse|not_pay loss -pay -premium -trip -claim_on -papers
   notice_form: form notify|loss
-  notices: mail notify, ~mail
+  notices: mail notify, ~mail, our_details -payout
   at_the_scene: to_do loss|peril|scene -found -remains -duplicate -withheld -refuse -complain -late -receive, scene, ~to_do cargo|carrier, ~photo must|which
-  authorities: police -withheld -found -criminal -person_kind, where notify peril -insurer
+  authorities: police -withheld -found -criminal -person_kind, where notify peril -insurer, besides_us notify|call
   refused_certificate: withheld papers|police
   inspection: dispose damaged|cargo|goods|loss|inspect|pack|peril -ship -fine -policy -bespoke, inspect loss|damaged|expert|when|must|who -apply -before -receive, store damaged when|must, inspect before dispose|repair|reload|sell, ~inspect, ~dispose, ~expert call, inspect call|must, seal dispose, store damaged how_much
   surveyor: surveyor -costs -pays
@@ -289,7 +289,7 @@ insuring: franchise premium policy insurer insure payout covered beneficiary ins
 ours: >-
   policy insurer insure cargo you payout premium franchise beneficiary insured_event general_average
   abandon limitation covered holder culprit claim_on hauler limit extra financial named_perils wreck_only surveyor sum_insured recourse all_risks particular_average no_show act
-  freight loss remains rival rating proportion ombudsman seal
+  freight loss remains rival rating proportion ombudsman seal our_details
 # Terms of art: said alone, each is a question.
 terms: >-
   franchise beneficiary general_average abandon limitation recourse surveyor excluded sum_insured
