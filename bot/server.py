@@ -20,8 +20,6 @@ from dialogs.russian.reading import Reading
 from locales import say
 
 _GRACE_SECONDS = 20
-# At Python's own threshold, the objects of requests in flight are walked over and over.
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
 
 log = logging.getLogger(__name__)
 
@@ -93,5 +91,4 @@ def _warm_up(services: Services) -> None:
     # What is loaded by now stays for good, so the collector need not walk it again.
     gc.collect()
     gc.freeze()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     log.info("The language layer is warm")
