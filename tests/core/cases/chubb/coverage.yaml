@@ -48,10 +48,10 @@
   given: {perils: [loading_accident]}
   expect: {verdict: covered, clause: "4.3.1"}
 
-- name: All risks cover breakage
-  working: Section 5 does not exclude it (4.3.1).
+- name: Breakage with no cause told is for the adjuster
+  working: The cause must be confirmed (5.6).
   given: {perils: [breakage]}
-  expect: {verdict: covered, clause: "4.3.1"}
+  expect: {verdict: adjuster, clause: "5.6"}
 
 - name: All risks cover gross_negligence
   working: Section 5 does not exclude it (4.3.1).
