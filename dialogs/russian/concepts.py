@@ -81,7 +81,7 @@ def _matched(
     return taken
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def _form(form: str) -> _Form:
     parts_by_key, phrases = _lexicon()
     keys = (form, *(form[:end] + "*" for end in range(2, len(form) + 1)))

@@ -37,7 +37,7 @@ def _parses(word: str) -> list[Any]:
     return list(analyser().parse(word))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def grammemes(word: str) -> frozenset[str]:
     """OpenCorpora grammemes of the likeliest reading; none for signs and digits."""
     if not word.isalpha() or len(word) > _LONGEST:
@@ -47,7 +47,7 @@ def grammemes(word: str) -> frozenset[str]:
     return _tags(_parses(word)[0].tag)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def readings(word: str) -> tuple[tuple[str, ...], frozenset[str]]:
     """Plausible lemmas, the likeliest first, and the OpenCorpora grammemes of them all."""
     parses = _parses(word)

@@ -58,7 +58,7 @@ class Patterns:
         self._run_ids: dict[str, int] = {}
         self._runs: dict[int, list[tuple[int, _Run]]] = defaultdict(list)
         self._rules: dict[int, list[tuple[str, str, list[int]]]] = defaultdict(list)
-        self._slots_of = lru_cache(maxsize=4096)(self._find_slots)
+        self._slots_of = lru_cache(maxsize=1024)(self._find_slots)
         self._found = lru_cache(maxsize=2)(self._find)
         for label, block in blocks.items():
             for pattern in entries(block):
@@ -147,7 +147,7 @@ def longest(matches: Sequence[Match]) -> list[Match]:
     ]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _word_keys(form: str, lemmas: tuple[str, ...]) -> tuple[str, ...]:
     """Cached apart, so that all the lexicons share the work."""
     return ("_", f"={form}", *lexicon_keys((form, *lemmas)))

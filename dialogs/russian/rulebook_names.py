@@ -69,7 +69,7 @@ def _in_latin(library: Library, said: Reading) -> set[str]:
     }
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _is_form(word: str, name: str) -> bool:
     stem, typed = (_DOUBLED.sub(r"\1", each) for each in (name.rstrip("аяь"), word))
     if re.fullmatch(re.escape(stem) + _ENDINGS, typed):

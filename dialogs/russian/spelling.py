@@ -108,7 +108,7 @@ def _is_russian_word(word: str) -> bool:
     return word in word_list("short") if len(word) < 3 else is_known(word) or looks_ours(word)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _rekeyed(chunk: str) -> str:
     return _KEYED.sub(_rekeyed_word, chunk)
 
@@ -131,7 +131,7 @@ def _rekeyed_signs(text: str) -> str:
     return re.sub(r"(?<=\d)\^(?=\d)", ":", text).replace("&", "?")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _transliterated(chunk: str, ways: int) -> str:
     return _SPELT.sub(lambda match: _transliterated_word(match.group(), ways), chunk)
 

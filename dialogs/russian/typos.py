@@ -49,7 +49,7 @@ def _is_named(names: tuple[str, ...]) -> bool:
     return not domain_words().isdisjoint(lexicon_keys(names))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def mend(word: str) -> tuple[str, ...]:
     """The word or words that were meant; the word itself when in doubt."""
     if word in (listed := read_lexicon("words")["respelt"]):

@@ -75,14 +75,14 @@ def analyse(text: str) -> Words:
     return Words(text, tuple(items), _negators(items), frozenset(asked))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def _is_misspelt(form: str) -> bool:
     if form in read_lexicon("words")["respelt"]:
         return True
     return bool(_RUSSIAN.fullmatch(form)) and not is_known(form)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def _described(form: str) -> tuple[tuple[str, ...], frozenset[str]]:
     if not _RUSSIAN.fullmatch(form):
         return (form,), frozenset({"NUMB" if form[0].isdigit() else "LATN"})

@@ -114,7 +114,7 @@ def lead(words: tuple[str, ...], index: int) -> tuple[str, bool]:
     return words[at], bool(hedges) or words[at - 1] in HEDGES or words[at] in ("к", "ко")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def is_measure(word: str) -> bool:
     """Whether a number before this word is a weight, a count or money."""
     return word in SCALES or word in CURRENCIES or is_unit(word)

@@ -45,7 +45,7 @@ _STEMS = {
 _VERBS = re.compile("|".join(f"(?P<{role.name}>{stems})" for role, stems in _STEMS.items()))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)
 def role_of(word: str) -> Role | None:
     match = _VERBS.match(word)
     return Role[match.lastgroup] if match and match.lastgroup else None

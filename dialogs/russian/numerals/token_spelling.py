@@ -67,7 +67,7 @@ _SHORTHANDS = {
 }
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=1024)
 def normalise(raw: str) -> tuple[str, ...]:
     """The plain words that a token stands for: usually one, the token in lower case."""
     if raw[0].isdecimal():
@@ -126,13 +126,13 @@ def _split(word: str) -> tuple[str, ...]:
     return ()
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def resembles_numeral(word: str) -> bool:
     """A word that was not mended, yet may be a lost part of a number: «срок пять тысяч»."""
     return _resembles(word, _NUMERALS, 1 if len(word) < 6 or is_known(word) else 2)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def resembles_day(word: str) -> bool:
     """A misspelt word that was not mended, yet may have been the name of a day."""
     return _resembles(word, _DAY_NAMES, 1 if len(word) < 5 else 2) and not is_known(word)
