@@ -4,9 +4,10 @@ from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass
 from time import monotonic, time
+from typing import TYPE_CHECKING
 
-from redis.asyncio import Redis
-from redis.exceptions import RedisError
+if TYPE_CHECKING:
+    from redis.asyncio import Redis
 
 _REDIS_RETRY_SECONDS = 5
 
@@ -19,7 +20,7 @@ class Rate:
 
 
 class RateLimits:
-    def __init__(self, redis: Redis | None, *, enabled: bool) -> None:
+    def __init__(self, redis: "Redis | None", *, enabled: bool) -> None:
         self._redis = redis
         self._enabled = enabled
         self._redis_again_at = 0.0
@@ -31,6 +32,8 @@ class RateLimits:
             return True
         window = int(time() // rate.seconds)
         if self._redis and monotonic() >= self._redis_again_at:
+            from redis.exceptions import RedisError
+
             key = f"cargobot:rate:{rate.name}:{window}:{subject}"
             with suppress(RedisError, OSError):
                 counting = self._redis.pipeline()

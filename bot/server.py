@@ -13,7 +13,7 @@ import uvicorn
 from bot.app import create_app
 from bot.desk.mount import first_way_in
 from bot.operations.logs import set_up_logging
-from bot.services import Services, open_services
+from bot.services import Services, open_database, open_services
 from bot.settings import Settings
 from dialogs.russian import subjects
 from dialogs.russian.reading import Reading
@@ -68,6 +68,7 @@ def serve(settings: Settings, host: str, port: int) -> None:
     set_up_logging(settings)
     with listen(host, port) as listener:
         settings.public_url = settings.public_url or local_address(listener)
+        open_database(settings, apart=True).close()
         services = open_services(settings)
         server = Server(services)
         lines = [f"Chat: {settings.address}/", f"Desk: {settings.address}/desk"]

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import UTC, datetime
-
-from redis.asyncio import Redis
+from typing import TYPE_CHECKING
 
 from bot.delivery.wakeups import Wakeups
 from bot.files.store import FileStore, open_store
@@ -16,6 +15,9 @@ from bot.storage.database import Database
 from bot.storage.schema import migrate
 from bot.turns import Clock, Turns
 from core.library import Library
+
+if TYPE_CHECKING:
+    from redis.asyncio import Redis
 
 _REDIS_TIMEOUT_SECONDS = 2
 
@@ -30,7 +32,7 @@ class Services:
     library: Library
     database: Database
     files: FileStore
-    redis: Redis | None
+    redis: "Redis | None"
     wakeups: Wakeups
     rates: RateLimits
     turns: Turns
@@ -59,22 +61,25 @@ class Services:
         self.database.close()
 
 
-def open_database(settings: Settings) -> Database:
+def open_database(settings: Settings, *, apart: bool = False) -> Database:
     """Migrated to this version's schema."""
     settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
     database = Database(settings.database)
     try:
-        migrate(database)
+        migrate(database, apart=apart)
     except BaseException:
         database.close()
         raise
     return database
 
 
-def open_redis(settings: Settings) -> Redis | None:
+def open_redis(settings: Settings) -> "Redis | None":
     """It connects when it is first used."""
     if settings.redis_url is None:
         return None
+    # It takes 7 MB, so only those who use it pay for it.
+    from redis.asyncio import Redis
+
     try:
         redis: Redis = Redis.from_url(
             settings.redis_url.get_secret_value(),

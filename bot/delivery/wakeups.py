@@ -6,9 +6,10 @@ import secrets
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING
 
-from redis.asyncio import Redis
-from redis.exceptions import RedisError
+if TYPE_CHECKING:
+    from redis.asyncio import Redis
 
 OUTBOX, DESK = "outbox", "desk"
 
@@ -36,7 +37,7 @@ class Listener:
 
 
 class Wakeups:
-    def __init__(self, redis: Redis | None) -> None:
+    def __init__(self, redis: "Redis | None") -> None:
         self.is_closing = False
         self._redis = redis
         self._sender = secrets.token_hex(4)
@@ -69,6 +70,8 @@ class Wakeups:
         """Share hints with other processes through Redis, for as long as the process runs."""
         is_down = False
         while self._redis:
+            from redis.exceptions import RedisError
+
             try:
                 async with self._redis.pubsub() as subscription, asyncio.TaskGroup() as tasks:
                     await subscription.subscribe(_CHANNEL)
@@ -83,7 +86,7 @@ class Wakeups:
                 is_down = True
             await asyncio.sleep(_RETRY_SECONDS)
 
-    async def _publish(self, redis: Redis) -> None:
+    async def _publish(self, redis: "Redis") -> None:
         while True:
             await redis.publish(_CHANNEL, await self._outgoing.get())
 

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import Any
 
-from redis.exceptions import ConnectionError as RedisAway
 from sqlalchemy.exc import DBAPIError, OperationalError
 
 from bot.files.store import StoreFailed
@@ -83,6 +82,12 @@ def _is_ours(error: BaseException) -> bool:
     return type(error).__module__.startswith("bot.")
 
 
+def _is_redis_away(error: BaseException) -> bool:
+    """The library is loaded only where there is a Redis."""
+    redis = sys.modules.get("redis")
+    return redis is not None and isinstance(error, redis.ConnectionError)
+
+
 def _named(error: BaseException) -> str:
     """An exception's text may quote its input, so only texts known to be safe are kept."""
     detail = None
@@ -94,7 +99,7 @@ def _named(error: BaseException) -> str:
         detail = code or ("no connection" if isinstance(error, OperationalError) else None)
     elif isinstance(error, OSError):
         detail = error.strerror
-    elif isinstance(error, RedisAway | StoreFailed):
+    elif isinstance(error, StoreFailed) or _is_redis_away(error):
         detail = str(error)
     return type(error).__name__ + (f": {detail}" if detail else "")
 

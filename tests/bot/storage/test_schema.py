@@ -8,7 +8,7 @@ from alembic.script import ScriptDirectory
 
 import bot
 from bot.services import open_database
-from bot.storage.schema import alembic_config
+from bot.storage.schema import alembic_config, newest_revision
 from bot.storage.tables import metadata
 
 
@@ -26,4 +26,4 @@ def test_the_migrations_build_exactly_the_tables_that_the_code_uses(settings):
 
 
 def test_the_migrations_form_one_line():
-    assert len(ScriptDirectory.from_config(alembic_config()).get_heads()) == 1
+    assert ScriptDirectory.from_config(alembic_config()).get_heads() == [newest_revision()]
