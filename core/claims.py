@@ -191,6 +191,7 @@ def _flags(library: Library, notice: Notice, timeliness: Timeliness | None) -> I
         "late": timeliness == "late",
         "disputable": timeliness == "disputable",
         "repeat": notice.same_event_as is not None,
+        "retimed": bool(notice.retimings),
     }
     return (flag for flag, holds in raised.items() if holds)
 

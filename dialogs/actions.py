@@ -18,9 +18,9 @@ from dialogs.flows import (
     status,
 )
 from dialogs.flows.loss import flow as loss
-from dialogs.flows.loss import pages, reminders, sequel
+from dialogs.flows.loss import pages, reminders, retiming, sequel
 from dialogs.flows.quote import flow as quote
-from dialogs.flows.quote import order
+from dialogs.flows.quote import order, several
 from dialogs.flows.withdraw import flow as withdraw
 from dialogs.russian.reading import Reading
 from dialogs.turn import OldButton, Turn
@@ -32,6 +32,7 @@ _FLOWS = (
     quote.QuoteFlow(),
     order.OrderFlow(),
     loss.LossFlow(),
+    retiming.RetimeFlow(),
     withdraw.WithdrawFlow(),
     change.ChangeFlow(),
     franchise.FranchiseFlow(),
@@ -103,10 +104,13 @@ BY_BUTTON: dict[str, Action] = {
     "quote": lambda turn, _: quote.begin(turn),
     "new_quote": quote.begin_anew,
     "repeat_quote": quote.repeat,
+    "shipment": several.price_one,
+    "one_shipment": several.price_as_one,
     "loss": lambda turn, _: loss.begin(turn),
     "enough": loss.enough,
     "about_claim": sequel.about_claim,
     "claim": pages.show_claim,
+    "retime": retiming.pressed,
     "carrier_done": reminders.carrier_done,
     "label": evidence.label,
     "rate": rating.rate,
@@ -115,8 +119,8 @@ BY_BUTTON: dict[str, Action] = {
     "covered": explain.coverage_pressed,
     "excluded": exclusions.theme_pressed,
     "franchise": franchise.begin,
-    "withdraw": lambda turn, _: withdraw.begin(turn),
-    "cooling_off": lambda turn, _: withdraw.begin(turn, cooling_off=True),
+    "withdraw": withdraw.pressed,
+    "cooling_off": lambda turn, serial: withdraw.pressed(turn, serial, cooling_off=True),
     "change": lambda turn, _: change.begin(turn),
     "status": lambda turn, _: status.show(turn),
     "human": lambda turn, _: call_person(turn),

@@ -7,6 +7,7 @@ from dialogs import actions, drafts, repair, routing
 from dialogs.flow import Slot
 from dialogs.flows import explain
 from dialogs.flows.loss import sequel
+from dialogs.flows.quote import several
 from dialogs.questions import QUESTION_WORDS, is_worded_as_a_question
 from dialogs.russian.reading import Reading
 from dialogs.state import Draft
@@ -57,12 +58,17 @@ def _leaves_the_question(turn: Turn, draft: Draft, slot: Slot[Any], said: Readin
         # «А если вагоном?» changes an answer; «что такое франшиза?» does not.
         is_short = len(said.original.split()) <= _WORDS_IN_A_WHAT_IF
         return not is_short or bool(said.event.perils) or said.mentions(QUESTION_WORDS)
+    if intent == "withdraw" != draft.flow and said.mentions("полис|договор|страховк"):
+        # Its sum is a premium, and must not become the value of the cargo being quoted.
+        return True
     if intent == "quote" == draft.flow and draft.case:
         return said.mentions("застрах|рассчит|посчит") and bool(said.cargo.cargo)
     return intent == "status" or (intent == "loss" and draft.flow != "loss")
 
 
 def _answers(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
+    if draft.flow == "quote" and several.ask(turn, said):
+        return True
     corrected = repair.correct(turn, draft, said) if said.is_correction else None
     if corrected and (slot.free_text or corrected.expects == slot.expects != "choice"):
         return True

@@ -1,5 +1,6 @@
 """A question answered from one rulebook. No answer goes without its clause."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -11,11 +12,16 @@ from core.schema.rulebook import Rulebook
 from core.terms import Cover
 from dialogs.acceptance import conditions, obstacles
 from dialogs.citing import cite, cite_entry, cite_step
+from dialogs.russian.perils import peril_mentions
 from dialogs.russian.reading import Reading
-from dialogs.russian.subjects import read_subject
+from dialogs.russian.rulebook_names import name_mentions
+from dialogs.russian.subjects import Subject, read_subject
 from locales import say
+from locales.formats import listed
 
 _MOST_REASONS = 3
+_IS_IT_COVERED = r"покрыва[ею]т|покро[ею]т|покрыт[аоы]?\b|входит|страхов\w+ (ли )?(это )?случа"
+_OF_COVER = re.compile(r"покр|вход|страхов|случа|полис|договор|правил|груз|товар|риск|пути|дорог")
 
 
 @dataclass(frozen=True)
@@ -26,10 +32,10 @@ class Answered:
 
 def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     """None when the question is off topic, unclear, or not answered by this rulebook."""
-    subject = read_subject(library, said, book)
+    subject = subject_of(library, said, book)
     if subject.is_coverage:
         incident = incident_of(book, said)
-        found = coverage_answer(library, book, incident)
+        found = coverage_answer(library, book, incident, said)
         if said.terms.cover is None and (fuller := _with_narrower(library, book, found, incident)):
             return _with_related(library, book, fuller, subject.topics[:1])
         return _with_related(library, book, found, subject.topics[:2])
@@ -48,6 +54,22 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     line = _verdict_line(library, incident, verdict, book.cover.covers[incident.cover].title)
     clauses = _unique(found.clauses[:2], verdict.clauses[:1], found.clauses)
     return Answered(f"{found.text}\n\n{line}", clauses)
+
+
+def subject_of(library: Library, said: Reading, book: Rulebook | None) -> Subject:
+    """«Покрывается ли кража?» asks for a verdict, even where theft is also a topic."""
+    subject = read_subject(library, said, book)
+    causes = [e for e in said.event.perils if library.vocabulary.perils[e].role != "outcome"]
+    if subject.is_coverage or not causes or not said.mentions(_IS_IT_COVERED):
+        return subject
+    named = {at for each in peril_mentions(said.words) for at in each.positions}
+    named.update(name_mentions(library, said))
+    asks_more = any(
+        "NOUN" in word.tags and len(word.form) > 3 and not _OF_COVER.match(word.form)
+        for at, word in enumerate(said.words.items)
+        if at not in named
+    )
+    return subject if asks_more else Subject(subject.topics, is_coverage=True)
 
 
 def acceptance_answer(library: Library, book: Rulebook, said: Reading, topic: str) -> Answered:
@@ -79,7 +101,9 @@ def incident_of(
     )
 
 
-def coverage_answer(library: Library, book: Rulebook, incident: Incident) -> Answered:
+def coverage_answer(
+    library: Library, book: Rulebook, incident: Incident, said: Reading
+) -> Answered:
     found = coverage(library, book, incident)
     head = say(
         "coverage.head",
@@ -89,8 +113,10 @@ def coverage_answer(library: Library, book: Rulebook, incident: Incident) -> Ans
         cover=book.cover.covers[incident.cover].title,
     )
     reasons = [cite_step(each) for each in found.steps[:_MOST_REASONS]]
-    remedies = _remedies(library, book, incident, found)
-    return Answered("\n\n".join((head, *reasons, *remedies)), found.clauses)
+    # A yes under the very cover that was asked about leaves nothing open.
+    is_settled = found.verdict == "covered" and said.terms.cover == incident.cover
+    changes = [] if is_settled else what_would_change(library, book, incident, found)
+    return Answered("\n\n".join((head, *reasons, *changes)), found.clauses)
 
 
 def perils_text(library: Library, incident: Incident) -> str:
@@ -110,18 +136,23 @@ def verdict_for(
     return coverage(library, book, incident)
 
 
-def _remedies(library: Library, book: Rulebook, incident: Incident, found: Coverage) -> list[str]:
-    """The extras and the other covers that would turn the verdict into `covered`."""
-    if found.verdict == "covered":
-        return []
+def what_would_change(
+    library: Library, book: Rulebook, incident: Incident, found: Coverage
+) -> list[str]:
+    """The extras, and the covers both wider and narrower, under which the verdict is another."""
     lines = [
         cite(say("coverage.with_extra", title=extra.title), [extra.clause])
         for extra in map(book.cover.extras.__getitem__, found.extras_needed)
     ]
     for cover, terms in book.cover.covers.items():
         other = coverage(library, book, incident.model_copy(update={"cover": cover}))
-        if other.verdict == "covered":
-            lines.append(cite(say("coverage.under_cover", title=terms.title), other.clauses[:1]))
+        if other.verdict == found.verdict:
+            continue
+        line = say(f"coverage.under.{other.verdict}", title=terms.title)
+        if other.verdict == "needs_extra" and other.extras_needed:
+            extras = listed(book.cover.extras[each].title for each in other.extras_needed)
+            line = say("coverage.under.with_extra", title=terms.title, extras=extras)
+        lines.append(cite(line, other.clauses[:1]))
     return lines
 
 
@@ -129,7 +160,8 @@ def _with_narrower(
     library: Library, book: Rulebook, found: Answered, incident: Incident
 ) -> Answered | None:
     """The client named no cover, so a yes under the widest must not pass for a yes under all."""
-    if coverage(library, book, incident).verdict in ("excluded", "needs_extra"):
+    widest = coverage(library, book, incident).verdict
+    if widest in ("excluded", "needs_extra"):
         return None
     for cover, terms in book.cover.covers.items():
         if cover == incident.cover:
@@ -138,7 +170,7 @@ def _with_narrower(
         if other.clauses[0] != found.clauses[0]:
             line = _verdict_line(library, incident, other, terms.title)
             return Answered(
-                f"{found.text}\n\n{line}",
+                f"{found.text}\n\n{line}" if other.verdict == widest else found.text,
                 _unique(found.clauses[:1], other.clauses[:1], found.clauses),
             )
     return None

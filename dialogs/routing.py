@@ -2,7 +2,7 @@
 
 from dialogs import actions, repair
 from dialogs.flows import explain, human, menu
-from dialogs.flows.loss import filing, pages, sequel
+from dialogs.flows.loss import filing, pages, retiming, sequel
 from dialogs.questions import is_worded_as_a_question
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
@@ -14,7 +14,7 @@ _REPLIES = ("yes", "no", "done", "back", "skip", "dont_know")
 
 def hear(turn: Turn, said: Reading) -> None:
     intent, rival = said.intent, said.intents.rival
-    if sequel.hear(turn, said):
+    if retiming.hear(turn, said) or sequel.hear(turn, said):
         return
     is_request = intent in actions.BY_INTENT and intent != "question"
     if not is_request and not said.may_be_loss and _is_for_staff(turn, said):

@@ -65,6 +65,8 @@ class State(BaseModel):
     context: Context = Field(default_factory=Context)
     last_shipment: dict[str, Any] = Field(default_factory=dict)
     """The answers behind the last quote, for repeating it."""
+    shipments: list[str] = Field(default_factory=list)
+    """The parts of a message that told of several shipments, until each is priced."""
     consent: str | None = None
     """The version of the text that was agreed to."""
     phone: str | None = None

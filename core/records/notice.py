@@ -23,7 +23,9 @@ Flag = Literal[
     "out_of_term",
     "likely_excluded",
     "repeat",
+    "retimed",
 ]
+TimeFact = Literal["happened", "learned"]
 
 _THEFTS = frozenset({"theft", "burglary", "simple_theft", "robbery", "hijacking", "fraud"})
 _FREIGHT_CIRCUMSTANCES = frozenset(
@@ -41,6 +43,17 @@ class Span(Record):
 
     earliest: AwareDatetime
     latest: AwareDatetime
+
+
+class Retiming(Record):
+    """The client changed a time after registration. What they first said stays here."""
+
+    fact: TimeFact
+    at: AwareDatetime
+    was: Span | None
+    became: Span
+    timeliness: Timeliness | None
+    """As it was judged before the change."""
 
 
 class Assessment(Record):
@@ -73,6 +86,7 @@ class Notice(Record):
     happened: Span | None = None
     happened_words: str | None = None
     learned: Span | None = None
+    retimings: tuple[Retiming, ...] = ()
     zone: ZoneInfo | None = None
     """The zone of the incident, where it is known."""
     place: str | None = None

@@ -8,13 +8,15 @@ from dialogs.answers import (
     coverage_answer,
     incident_of,
     perils_text,
+    subject_of,
     topic_title,
+    what_would_change,
 )
 from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.flows import exclusions, franchise
 from dialogs.replies import Button, bullets, button
 from dialogs.russian.reading import Reading
-from dialogs.russian.subjects import named_rulebook, read_subject
+from dialogs.russian.subjects import named_rulebook
 from dialogs.turn import OldButton, Turn
 from locales import say
 
@@ -32,13 +34,13 @@ def book_in_play(turn: Turn) -> Rulebook | None:
 def try_answer(turn: Turn, said: Reading) -> bool:
     library = turn.library
     book = library.rulebooks.get(named_rulebook(library, said) or "") or book_in_play(turn)
-    subject = read_subject(library, said, book)
+    subject = subject_of(library, said, book)
     if subject.is_coverage:
         _tell_coverage(turn, said, book)
     elif subject.is_acceptance and (book or said.cargo.cargo):
         _tell_acceptance(turn, said, book, subject.topics[0])
     elif subject.topics and (source := _source(turn, book, subject.topics[0])):
-        _tell_topic(turn, source, subject.topics[0], subject.topics[1:])
+        _tell_topic(turn, source, subject.topics[0], subject.topics[1:], said)
     else:
         return False
     turn.state.misses = 0
@@ -80,7 +82,9 @@ def _source(turn: Turn, book: Rulebook | None, topic: str) -> Rulebook | None:
     return next((each for each in books if topic in each.answers), None)
 
 
-def _tell_topic(turn: Turn, book: Rulebook, topic: str, others: tuple[str, ...]) -> None:
+def _tell_topic(
+    turn: Turn, book: Rulebook, topic: str, others: tuple[str, ...], said: Reading | None = None
+) -> None:
     text = say("answer.by", name=book.about.name, text=cite_entry(book.answers[topic]))
     buttons: list[Button] = []
     if topic == "franchise":
@@ -90,7 +94,8 @@ def _tell_topic(turn: Turn, book: Rulebook, topic: str, others: tuple[str, ...])
         buttons += exclusions.theme_buttons(turn, book)
     elif topic in _ABOUT_REFUND:
         action = "cooling_off" if topic == "cooling_off" else "withdraw"
-        buttons.append(button(action, label=say(f"button.{action}_check")))
+        serial = turn.keep_pending(said.original) if said else ""
+        buttons.append(button(action, serial, label=say(f"button.{action}_check")))
     related = [each for each in others if each in book.answers][:_MOST_OTHER_TOPICS]
     buttons += [_topic_button(turn, book, each) for each in related]
     if book_in_play(turn) is None:
@@ -122,7 +127,8 @@ def _tell_coverage(turn: Turn, said: Reading, book: Rulebook | None) -> None:
         is_own = book.id == context.rulebook
         cover = context.cover if is_own else None
         extras = context.extras if is_own and context.quote else None
-        turn.note(coverage_answer(library, book, incident_of(book, said, cover, extras)).text)
+        incident = incident_of(book, said, cover, extras)
+        turn.note(coverage_answer(library, book, incident, said).text)
         turn.say(say("coverage.person_decides"))
         return
     lines, reason = [], ""
@@ -130,12 +136,18 @@ def _tell_coverage(turn: Turn, said: Reading, book: Rulebook | None) -> None:
         incident = incident_of(each, said)
         found = coverage(library, each, incident)
         verdict = cite(say(f"verdict.{found.verdict}"), found.clauses[:1])
-        lines.append(say("coverage.line", name=each.about.name, verdict=verdict))
-        reason = reason or say("answer.by", name=each.about.name, text=cite_step(found.steps[0]))
+        line = say("coverage.line", name=each.about.name, verdict=verdict)
+        if said.terms.cover not in (None, incident.cover):
+            line = say("coverage.no_such_cover", name=each.about.name)
+        lines.append(line)
+        if not reason and said.terms.cover in (None, incident.cover):
+            why = say("answer.by", name=each.about.name, text=cite_step(found.steps[0]))
+            reason = "\n".join((why, *what_would_change(library, each, incident, found)))
     title = say(f"cover.{said.terms.cover or 'all_risks'}")
     head = say("coverage.compared", perils=perils_text(library, incident), cover=title)
     serial = turn.keep_pending(said.original)
     buttons = [button("covered", serial, b.id, label=b.about.name) for b in library.on_offer]
     turn.note(f"{head}\n{bullets(lines)}")
-    turn.note(reason)
+    if reason:
+        turn.note(reason)
     turn.say(say("coverage.pick_rulebook"), buttons, expects="choice")

@@ -1,7 +1,8 @@
 """When something happened. The words are kept, to be read again once the zone is known."""
 
+import re
 from collections.abc import Sequence
-from datetime import date, datetime, timedelta, timezone
+from datetime import date, datetime, time, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 from core.moments import FIRST_YEAR, LAST_YEAR
@@ -9,6 +10,8 @@ from core.records.notice import Span
 from core.terms import Record
 from dialogs.flow import Slot, Unclear
 from dialogs.russian.moments import Moment
+from dialogs.russian.moments.phrases import find_phrases
+from dialogs.russian.numerals.tokens import tokenise
 from dialogs.russian.reading import Reading
 from dialogs.state import Draft
 from dialogs.times import span_text
@@ -18,6 +21,8 @@ from locales.formats import day
 
 _EAST_OF_MOSCOW = tuple(timezone(timedelta(hours=each)) for each in range(4, 13))
 _SHOWN_WORDS = 80
+_SINCE = re.compile(r"\b(?:со?|(после)) ", re.IGNORECASE)
+_MOST_TRIES = 4
 
 
 class Told(Record):
@@ -58,6 +63,13 @@ class PastMoment(Slot[Told]):
         told = self.of(draft)
         return told.in_zone(self.zone(turn, draft)) if told else None
 
+    def known(self, turn: Turn, draft: Draft) -> Span | None:
+        """The time that a new answer would correct."""
+        return self.span(turn, draft)
+
+    def is_possible(self, turn: Turn, draft: Draft, span: Span) -> bool:
+        return True
+
     def examples(self, turn: Turn, draft: Draft) -> Sequence[str]:
         return say("moment.examples").split("|")
 
@@ -72,6 +84,19 @@ class PastMoment(Slot[Told]):
             zone=zone,
             span=None,
         )
+
+        def unclear(problem: str, spans: list[Span]) -> Unclear:
+            options = [
+                unread.model_copy(update={"words": None, "span": each})
+                for each in dict.fromkeys(spans)
+                if each.earliest.year >= FIRST_YEAR and self.is_possible(turn, draft, each)
+            ]
+            return Unclear(say(f"moment.{problem}"), options)
+
+        meant = [_span(each) for each in (found.moment, *found.options) if each]
+        same_day = _on_the_day_of(self.known(turn, draft), said, zone, asked)
+        if same_day and same_day != meant:
+            raise unclear("ambiguous", same_day + meant)
         if found.moment and found.moment.earliest.year >= FIRST_YEAR:
             return unread.model_copy(update={"span": _span(found.moment)})
         if found.problem == "future" and any(
@@ -79,16 +104,14 @@ class PastMoment(Slot[Told]):
         ):
             # It has already come further east, where the client may well be.
             return unread
+        if found.problem == "ambiguous" and not meant:
+            meant = _since(said, zone)
         is_second_try = asked and turn.state.misses > 0 and said.intent == "other"
-        if self.takes_unread and is_second_try and not found.options and not said.phone(False):
+        has_options = bool(meant) and not found.moment
+        if self.takes_unread and is_second_try and not has_options and not said.phone(False):
             return unread
         if found.problem or found.moment:
-            options = [
-                unread.model_copy(update={"words": None, "span": _span(each)})
-                for each in found.options
-                if each.earliest.year >= FIRST_YEAR
-            ]
-            raise Unclear(say(f"moment.{found.problem or 'impossible'}"), options)
+            raise unclear(found.problem or "impossible", meant)
         return None
 
     def show(self, turn: Turn, draft: Draft, value: Told) -> str:
@@ -125,6 +148,40 @@ class Day(Slot[date]):
 
     def skip_label(self) -> str:
         return say("button.dont_know")
+
+
+def words_beside_time(said: Reading) -> list[str] | None:
+    """What is left of a message without its times. None if it names no time."""
+    tokens = tokenise(said.text)
+    phrases = find_phrases(tokens, expected=False)
+    inside = {at for each in phrases for at in range(each.start, each.end)}
+    words = enumerate(tokens.words[: tokens.count])
+    return [word for at, word in words if at not in inside and word.isalnum()] if phrases else None
+
+
+def _on_the_day_of(known: Span | None, said: Reading, zone: ZoneInfo, asked: bool) -> list[Span]:
+    """«Не в 10, а в 11» names no day, and most likely keeps the one already told."""
+    phrases = find_phrases(tokenise(said.text), expected=asked) if known else ()
+    if known is None or not phrases or any(each.days or each.elapsed for each in phrases):
+        return []
+    that_day = known.latest.astimezone(zone).date()
+    until = min(datetime.combine(that_day, time.max, zone), said.sent_at)
+    found = Reading(said.original, until).moment(zone, expected=asked)
+    return [_span(each) for each in (found.moment, *found.options) if each]
+
+
+def _since(said: Reading, zone: ZoneInfo) -> list[Span]:
+    """«С понедельника» is that day, or any time from then on; «после пятницы» only the latter."""
+    for word in list(_SINCE.finditer(said.text))[-_MOST_TRIES:]:
+        without = Reading(said.text[: word.start()] + said.text[word.end() :], said.sent_at)
+        found = without.moment(zone, expected=True)
+        if starts := [_span(each) for each in (found.moment, *found.options) if each]:
+            now = said.sent_at.astimezone(zone)
+            if word[1]:
+                after = (each.latest + timedelta(seconds=1) for each in starts)
+                return [Span(earliest=each, latest=now) for each in after if each < now]
+            return [*starts, *(Span(earliest=each.earliest, latest=now) for each in starts)]
+    return []
 
 
 def _span(moment: Moment) -> Span:

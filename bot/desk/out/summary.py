@@ -5,7 +5,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 from bot.desk.out.contents import Contents
-from bot.desk.out.wording import flags_of, reason_of
+from bot.desk.out.wording import flags_of, reason_of, retimings_of
 from bot.desk.pages import clause_text
 from bot.documents.sheet import Block, Bullets, Field, Fields, Grid, Heading, Sheet, Text
 from bot.documents.wording import mode_text, route_text
@@ -85,6 +85,7 @@ class _Summary:
             contact=notice.contact and contact_text(notice.contact),
             policy_number=notice.policy_number,
         )
+        yield from map(Text, retimings_of(notice, zone))
         if notice.assessment:
             yield from self._assessment(notice.assessment)
         if sheet := notice.worksheet:

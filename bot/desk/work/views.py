@@ -5,6 +5,7 @@ from datetime import date
 from functools import partial
 from typing import Literal
 
+from bot.desk.out.wording import retimings_of
 from bot.desk.work import claim, clauses, deciding, documents, facts, pricing, worksheet
 from bot.desk.work.dossier import Dossier
 from bot.desk.work.fields import shown
@@ -43,6 +44,7 @@ def claim_view(
         "book": book,
         "there": partial(moment_text, zone=zone),
         "span_there": partial(span_text, zone=zone),
+        "retimings": list(retimings_of(notice, zone)),
         "checklist": [_line(each, notice, dossier.files) for each in found.checklist.documents],
         "missing": missing_documents(found.checklist, dossier.files),
         "labels": documents.labels(found),

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 from datetime import timedelta
-from typing import Any
+from typing import Any, get_args
 
 from core.claims import Appraisal, appraise, is_same_event
 from core.records.case import Case
-from core.records.notice import Notice
+from core.records.notice import Notice, Retiming, Span, TimeFact
 from core.records.policy import Policy
 from dialogs.claims import assessed, cargo_of
 from dialogs.flows.loss import slots
@@ -15,7 +15,8 @@ from dialogs.state import Draft
 from dialogs.turn import Turn
 
 _HOME = "RU"
-_CLOCK_SLACK = timedelta(minutes=30)
+CLOCK_SLACK = timedelta(minutes=30)
+_MOST_RETIMINGS = 20
 
 
 def policy_of(turn: Turn, notice: Notice) -> Policy | None:
@@ -38,7 +39,7 @@ def notice_of(turn: Turn, draft: Draft) -> Notice:
     told, scene = slots.HAPPENED.of(draft), slots.PLACE.of(draft)
     happened = slots.HAPPENED.span(turn, draft)
     notified_at = draft.started_at
-    if told and happened and happened.earliest > notified_at + _CLOCK_SLACK:
+    if told and happened and happened.earliest > notified_at + CLOCK_SLACK:
         # The draft was opened before the event, so it was no notice of it yet.
         notified_at = told.received_at
     visible = _visible_policy(turn, draft)
@@ -91,9 +92,18 @@ def register(turn: Turn, draft: Draft) -> tuple[Case[Notice], Appraisal]:
 def update(turn: Turn, draft: Draft, case: Case[Notice]) -> tuple[Case[Notice], Appraisal]:
     """Write only what the client changed, so that an adjuster's corrections stand."""
     notice, before = notice_of(turn, draft), draft.saved["notice"]
+    answers = draft.saved["answers"]
     _remember(draft, notice)
     changed = [name for name, value in draft.saved["notice"].items() if before.get(name) != value]
-    case, found = amend(turn, case, {name: getattr(notice, name) for name in changed})
+    facts = {name: getattr(notice, name) for name in changed}
+    # The same words read in another zone are no correction.
+    retold = {
+        name: facts[name]
+        for name in get_args(TimeFact)
+        if facts.get(name) and getattr(case.details, name) and answers.get(name)
+        if answers[name] != draft.answers.get(name)
+    }
+    case, found = amend(turn, case, facts | with_history(turn, case.details, retold))
     if "policy_number" in changed:
         tell_policyholder(turn, case)
     return case, found
@@ -104,6 +114,23 @@ def amend(turn: Turn, case: Case[Notice], facts: dict[str, Any]) -> tuple[Case[N
     case = replace(case, details=notice)
     turn.records.update_case(case)
     return case, found
+
+
+def with_history(turn: Turn, notice: Notice, times: dict[TimeFact, Span]) -> dict[str, Any]:
+    """The facts that put new times in place and keep the old ones on record."""
+    judged = notice.assessment.timeliness if notice.assessment else None
+    history = [
+        *notice.retimings,
+        *(
+            Retiming(
+                fact=name, at=turn.sent_at, was=getattr(notice, name), became=new, timeliness=judged
+            )
+            for name, new in times.items()
+        ),
+    ]
+    # The first changes hold the original, so it is the middle that gives way.
+    del history[_MOST_RETIMINGS // 2 : -_MOST_RETIMINGS // 2]
+    return {"retimings": tuple(history), **{str(name): new for name, new in times.items()}}
 
 
 def _remember(draft: Draft, notice: Notice) -> None:

@@ -82,10 +82,14 @@ def begin_another(turn: Turn, said: Reading) -> None:
     flow.begin(turn, said)
 
 
+def names_another(said: Reading) -> bool:
+    return said.mentions(_ANOTHER)
+
+
 def interrupts(draft: Draft, said: Reading) -> bool:
     """Its place and time may be those of another loss, and must not fill this notice."""
     tells = said.intent == "loss" and bool(said.event.perils)
-    return tells and not flow.is_unfinished(draft) and said.mentions(_ANOTHER)
+    return tells and not flow.is_unfinished(draft) and names_another(said)
 
 
 def may_be_another(turn: Turn, case: Case[Notice], said: Reading) -> bool:
@@ -93,7 +97,7 @@ def may_be_another(turn: Turn, case: Case[Notice], said: Reading) -> bool:
     notice, perils = case.details, set(said.event.perils)
     moment = said.moment(notice.zone or turn.zone, expected=False).moment
     is_later = moment is not None and moment.latest > notice.notified_at
-    return not perils or not perils <= set(notice.perils) or is_later or said.mentions(_ANOTHER)
+    return not perils or not perils <= set(notice.perils) or is_later or names_another(said)
 
 
 def offer_new_notice(turn: Turn, said: Reading) -> None:

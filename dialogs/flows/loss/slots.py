@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from core.records.notice import TimeFact
 from core.terms import Mode, Record
 from dialogs.flow import Slot, Unclear
 from dialogs.replies import Button, button
@@ -27,6 +28,30 @@ _WAYBILL = re.compile(
     r"\b(?:(?:т?тн|э?трн|cmr)\s?№?|накладн\w+\s?(?:№|номер))\s?((?=[\w/-]{0,20}\d)[\w/-]{2,30})",
     re.IGNORECASE,
 )
+_CLAUSE = re.compile(r"(?<=[,;.!])\s|\s(?=(?:а|но|и)\s)")
+_LEARNING = r"(?<!не )(узнал|стало известно)"
+_HAPPENING = r"случил|произош|(это|дело) было"
+
+
+def parts_by_fact(said: Reading) -> dict[TimeFact, Reading]:
+    """«Случилось вчера, а узнали утром»: the words on the event, and those on learning of it."""
+    if not said.mentions(_LEARNING):
+        return {"happened": said}
+    clauses: dict[TimeFact, list[str]] = {}
+    fact: TimeFact | None = None
+    waiting = []
+    for text in _CLAUSE.split(said.text):
+        clause = Reading(text, said.sent_at)
+        is_what_was_learned = fact == "learned" and clause.folded.startswith("что ")
+        if clause.mentions(_LEARNING):
+            fact = "learned"
+        elif (clause.mentions(_HAPPENING) or clause.event.perils) and not is_what_was_learned:
+            fact = "happened"
+        waiting.append(text)
+        if fact:
+            clauses.setdefault(fact, []).extend(waiting)
+            waiting = []
+    return {fact: Reading(" ".join(each), said.sent_at) for fact, each in clauses.items()}
 
 
 def _short(text: str) -> str:
@@ -141,9 +166,16 @@ class When(_AtTheScene):
     # A notice is not held up by a date.
     takes_unread = True
 
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Told | None:
+        # With no other time known, that of learning stands in for the event's.
+        about = said if asked or self.of(draft) is None else parts_by_fact(said).get("happened")
+        return super().read(turn, draft, about, asked) if about else None
+
 
 class Learned(_Afterwards, _AtTheScene):
     name = "learned"
+    overhears = "if_empty"
+    depends_on = ("happened",)
 
     def choices(self, turn: Turn, draft: Draft) -> Sequence[Told]:
         happened = HAPPENED.of(draft)
@@ -154,7 +186,11 @@ class Learned(_Afterwards, _AtTheScene):
         return say("slot.learned.at_once") if is_same else super().label(turn, draft, value)
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Told | None:
-        if said.mentions("сразу|тогда же|в тот же момент|на месте"):
+        if not asked:
+            if (about := parts_by_fact(said).get("learned")) is None:
+                return None
+            said = about
+        if said.mentions("(?<!не )сразу|тогда же|в тот же момент|на месте"):
             return HAPPENED.of(draft)
         told, happened = super().read(turn, draft, said, asked), HAPPENED.span(turn, draft)
         if told and told.span and happened and told.span.latest < happened.earliest:

@@ -93,8 +93,14 @@ def carrier_text(notice: Notice, found: Appraisal) -> str:
     return "\n\n".join((f"{head}\n{bullets(lines)}", *counted))
 
 
+def may_retime(case: Case[Notice]) -> bool:
+    """A decision rests on the facts as they stood, so after one only staff change them."""
+    return case.is_open and case.details.decided_on is None
+
+
 def claim_buttons(case: Case[Notice]) -> list[Button]:
-    return [
+    pages = [
         button("claim", case.number, part, label=say(f"button.claim.{part}"))
         for part in ("documents", "scene", "carrier", "papers")
     ]
+    return [*pages, button("retime", case.number, minor=True)] if may_retime(case) else pages

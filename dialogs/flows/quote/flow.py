@@ -10,7 +10,7 @@ from core.records.quotation import Offer, Quotation
 from dialogs import drafts
 from dialogs.citing import worked
 from dialogs.flow import Flow, Slot
-from dialogs.flows.quote import card
+from dialogs.flows.quote import card, several
 from dialogs.flows.quote.menu import CARD, OTHER, RULEBOOK, quoted
 from dialogs.flows.quote.shipment import CARGO, MODE, ROUTE, VALUE, Way
 from dialogs.flows.quote.terms import (
@@ -58,6 +58,9 @@ class QuoteFlow(Flow):
 
 
 def begin(turn: Turn, said: Reading | None = None) -> None:
+    turn.state.shipments = []
+    if said and several.ask(turn, said):
+        return
     earlier = drafts.find(turn, QuoteFlow.name)
     if earlier and earlier.answers and earlier.case is None:
         draft = drafts.resume(turn, QuoteFlow.name)

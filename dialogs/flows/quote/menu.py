@@ -7,7 +7,7 @@ from typing import Any
 from core.records.case import Case
 from core.records.quotation import Quotation
 from dialogs.flow import Slot, Unclear
-from dialogs.flows.quote import card, order
+from dialogs.flows.quote import card, order, several
 from dialogs.flows.quote.shipment import CARGO, MODE, ROUTE, VALUE
 from dialogs.flows.quote.terms import (
     CONDITIONS,
@@ -22,7 +22,7 @@ from dialogs.flows.quote.terms import (
     TERM,
     main_book,
 )
-from dialogs.replies import document
+from dialogs.replies import Button, document
 from dialogs.russian.reading import Reading
 from dialogs.russian.subjects import named_rulebook
 from dialogs.state import Draft
@@ -116,6 +116,9 @@ class Card(Menu):
         if len(RULEBOOK.choices(turn, draft)) > 1:
             shown.append(RULEBOOK.name)
         return shown
+
+    def more_buttons(self, turn: Turn, draft: Draft) -> list[Button]:
+        return several.waiting_buttons(turn)
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
         if _changes_an_input(turn, draft, said):

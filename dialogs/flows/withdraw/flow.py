@@ -81,3 +81,10 @@ def begin(turn: Turn, said: Reading | None = None, *, cooling_off: bool = False)
         REASON.put(draft, "withdrawal")
     if said:
         drafts.overhear(turn, draft, said)
+
+
+def pressed(turn: Turn, serial: str, *, cooling_off: bool = False) -> None:
+    """The question that led here may hold the facts. The request still counts from the press."""
+    kept = turn.state.pending
+    said = Reading(kept.text, kept.written_at) if kept and str(kept.id) == serial else None
+    begin(turn, said, cooling_off=cooling_off)

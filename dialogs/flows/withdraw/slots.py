@@ -11,6 +11,7 @@ from core.schema.rulebook import Rulebook
 from core.terms import BadField
 from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.flow import Slot, Unclear
+from dialogs.flows.withdraw.story import days_told, premium_told
 from dialogs.replies import bullets
 from dialogs.russian.reading import Reading
 from dialogs.russian.subjects import named_rulebook
@@ -28,6 +29,7 @@ _TRIP = r"(перевозк|отправк|рейс|поставк|отгруз�
 _CALLED_OFF = r"(отменил|отменен|отменя[ею]т|сорвал|отпал|не состо)"
 _FELL_THROUGH = rf"{_TRIP} {_CALLED_OFF}|(?<!не ){_CALLED_OFF}\w* {_TRIP}|груз не по[ей]дет"
 _OWN_CHOICE = r"(?<!не )передумал|(сам[аи]?|так) (так )?решил|нашл?[еиа]л? дешевле"
+_NO_LOSS = r"(убытк|страхов\w+ случа|происшеств)\w* (не было|нет)\b|ничего не случ[аи]лось"
 
 # Large enough to show whether anything comes back before the premium is asked for.
 _UNKNOWN_PREMIUM = Decimal("999999999999.99")
@@ -85,6 +87,8 @@ class WhoHolds(Holder):
 class _Fact(Day):
     """Asked only if the refund turns out to depend on it."""
 
+    overhears = "if_empty"
+
     def __init__(self, name: str) -> None:
         self.name = name
 
@@ -92,6 +96,8 @@ class _Fact(Day):
         return outcome_of(turn, draft) == self.name
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> date | None:
+        if words := days_told(said).get(self.name):
+            said, asked = Reading(words, said.sent_at), True
         day, starts = super().read(turn, draft, said, asked), STARTS.of(draft)
         if day and self is CONCLUDED and day > turn.today:
             raise Unclear(say("moment.future"))
@@ -114,6 +120,10 @@ class Loading(_Fact):
 class HadLoss(YesNo):
     name = "had_loss"
     first = False
+    overhears = "if_empty"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> bool | None:
+        return False if said.mentions(_NO_LOSS) else super().read(turn, draft, said, asked)
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
         book, end = book_of(turn, draft), _end(turn, draft)
@@ -124,6 +134,12 @@ class HadLoss(YesNo):
 class Premium(Roubles):
     name = "premium"
     skippable = True
+    overhears = "if_empty"
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
+        if words := premium_told(said):
+            said, asked = Reading(words, said.sent_at), True
+        return super().read(turn, draft, said, asked) if asked else None
 
     def needed(self, turn: Turn, draft: Draft) -> bool:
         return outcome_of(turn, draft) == self.name
@@ -169,10 +185,11 @@ def _end(turn: Turn, draft: Draft) -> EarlyEnd:
     known: dict[str, Any] = {
         "reason": REASON.of(draft),
         "policyholder": HOLDER.of(draft) or (policy and policy.policyholder),
-        "premium": PREMIUM.of(draft) or (policy and policy.premium),
-        "concluded_on": CONCLUDED.of(draft) or (policy and policy.concluded_on),
-        "cover_starts_on": STARTS.of(draft) or (policy and policy.starts_on),
-        "cover_ends_on": ENDS.of(draft) or (policy and policy.ends_on),
+        # The register outweighs the client's memory.
+        "premium": (policy and policy.premium) or PREMIUM.of(draft),
+        "concluded_on": (policy and policy.concluded_on) or CONCLUDED.of(draft),
+        "cover_starts_on": (policy and policy.starts_on) or STARTS.of(draft),
+        "cover_ends_on": (policy and policy.ends_on) or ENDS.of(draft),
         "loading_on": LOADING.of(draft),
         "extras": policy and policy.extras,
         "had_loss": HAD_LOSS.of(draft),

@@ -267,3 +267,14 @@ def test_an_international_trip_puts_a_translation_on_the_checklist(site, chat, a
     desk.act(number, "policy", policy_number="БАЛ-1")
     desk.act(number, "facts", international=answer)
     assert ("Заверенный перевод" in desk.case(number).text) == (answer == "yes")
+
+
+def test_the_adjuster_sees_a_time_that_the_client_changed_and_what_it_was(site, chat):
+    number, desk = report_loss(chat), staff_at(site, login="second")
+    chat.press("Остальное потом")
+    chat.say("ошибся, это было 2 марта")
+    assert "клиент исправил время" in words(desk.get("/desk"))
+    page = words(desk.case(number))
+    assert "Было: 11 марта 2026 в 10:00 по Москве. Стало: 2 марта 2026." in page
+    assert "до этого: сообщил вовремя" in page
+    assert "сообщил поздно" in page

@@ -58,3 +58,19 @@
     - {say: /human, hears: [№ В-2026-00001, "16 марта (пн), 09:00 по Москве"], expects: text}
     - {say: у меня сложный случай с двумя договорами, hears: Добавлено к обращению}
     - {send: {договор.pdf: pdf}, say: /human, hears: В-2026-00001, cases: [question new 1]}
+
+- name: a yes names the narrower covers under which it is a no
+  steps:
+    - say: покрывается ли кража?
+      hears: [Авангард — покрывается, «Только крушение» это не покрывается (п. 3.6(д))]
+    - {press: Доминанта, hears: [Кража — покрывается, «Частная авария» нужно дополнение, п. 3.8.3]}
+
+- name: a rulebook that lacks the cover asked about gives no verdict for it
+  steps:
+    - say: покрывается ли кража при покрытии только крушение?
+      hears: [Авангард — не покрывается, Баланс — такого покрытия в правилах нет, «Все риски» это покрывается]
+
+- name: a question on costs after a peril is not answered with the peril's verdict
+  operator: {offer: [avangard]}
+  steps:
+    - {say: "покрываются ли расходы на эвакуатор после дтп?", hears: п. 12.6, never: — покрывается}

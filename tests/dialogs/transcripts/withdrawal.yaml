@@ -88,3 +88,31 @@
   steps:
     - {say: "есть ли период охлаждения?", press: [Проверить мой случай, Частное лицо]}
     - {say: [5 марта, нет, не знаю], hears: [19 марта 2026 (п. 15.5), посчитает специалист]}
+
+- name: one sentence gives the dates and the premium
+  operator: {offer: [chubb]}
+  steps:
+    - say: >-
+        хочу отказаться от полиса, передумал, я физлицо, купил 5 марта за 31000,
+        действует с 8 марта по 7 апреля, убытков не было
+      hears: [вернут 28 000 ₽, охлаждения — 19 марта 2026]
+
+- name: a sum insured, a cargo's price and a day to pay by are not the policy's figures
+  operator: {offer: [avangard]}
+  steps:
+    - say: хочу расторгнуть договор на 1 млн, мебель купил 3 марта за 500 тысяч, верните деньги до 20 марта
+      never: [₽, марта]
+
+- name: the facts in a question on cooling-off are not asked for again
+  operator: {offer: [chubb]}
+  steps:
+    - {say: "купил полис 5 марта за 31000, есть ли период охлаждения?", press: Проверить мой случай}
+    - hears: [договор заключён — 5 марта 2026, премия — 31 000 ₽]
+
+- name: the register outweighs a premium that the client recalls
+  steps:
+    - say: застраховать мебель фурой из Тулы в Омск на 1 млн
+    - bought:
+        {number: ТЕСТ-001, rulebook: renaissance, policyholder: company, premium: 4000, starts_on: "2026-03-20"}
+    - {say: "хочу отказаться от полиса, заплатил 9000", press: [ТЕСТ-001, Сами решили отказаться]}
+    - hears: вернут 4 000 ₽
