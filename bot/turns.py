@@ -143,9 +143,12 @@ class Turns:
             conversation.now,
             sent_at=incoming.sent_at if incoming else None,
             written_at=incoming.written_at if incoming else None,
-            anonymous=self._hands_over and isinstance(conversation.address, TelegramChat),
+            anonymous=self._is_anonymous(conversation),
         )
-        _append(conversation, replies, incoming.key if incoming else None)
+        self._append(conversation, replies, incoming.key if incoming else None)
+
+    def _is_anonymous(self, conversation: Conversation) -> bool:
+        return self._hands_over and isinstance(conversation.address, TelegramChat)
 
     def _records(self, conversation: Conversation) -> StoredRecords:
         return StoredRecords(conversation, self._library, self._addresses)
@@ -174,12 +177,12 @@ class Turns:
     def _apologise(self, conversation: Conversation, incoming: Incoming) -> None:
         state, records = conversation.state, self._records(conversation)
         replies = self._engine.apologise(state, incoming.event, records, conversation.now)
-        _append(conversation, replies, incoming.key)
+        self._append(conversation, replies, incoming.key)
 
-
-def _append(conversation: Conversation, replies: list[Reply], key: str | None) -> None:
-    for reply in replies:
-        conversation.append("bot", Body(**vars(reply)), key)
+    def _append(self, conversation: Conversation, replies: list[Reply], key: str | None) -> None:
+        anonymous = self._is_anonymous(conversation)
+        for reply in replies:
+            conversation.append("bot", Body(**vars(reply), anonymous=anonymous), key)
 
 
 def _as_sent(conversation: Conversation, event: events.Event) -> Body:

@@ -20,6 +20,8 @@ Delivery = Literal["pending", "sent", "failed"]
 class Body(Reply):
     name: str | None = None
     """Who wrote it, for a message from staff."""
+    anonymous: bool = False
+    """It was worded for a channel that may carry nothing personal."""
 
 
 @dataclass(frozen=True)

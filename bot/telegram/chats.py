@@ -1,12 +1,14 @@
 """What is known of a chat on Telegram's side."""
 
 from dataclasses import asdict, dataclass
+from datetime import datetime
 
 from sqlalchemy import Connection, bindparam, select
 
 from bot.storage.database import upsert
 from bot.storage.messages import Body
-from bot.storage.tables import conversations, messages
+from bot.storage.outbox import enqueue_text
+from bot.storage.tables import conversations, messages, outbox, timers
 from bot.telegram.tables import chats
 
 _SCREEN = select(chats.c.question, chats.c.has_keyboard).where(chats.c.chat == bindparam("chat"))
@@ -41,6 +43,19 @@ def belongs_to(connection: Connection, chat: int, conversation: int) -> bool:
     """False once the chat has been cut off, handed over or moved to another conversation."""
     own = select(conversations.c.id).filter_by(id=conversation)
     return connection.scalar(own.filter_by(telegram_chat=chat)) is not None
+
+
+def enqueue_once(connection: Connection, chat: int, text: str, now: datetime) -> None:
+    """Unless the same text is waiting already."""
+    if connection.scalar(select(outbox.c.id).filter_by(chat=chat, text=text).limit(1)) is None:
+        enqueue_text(connection, chat, text, now)
+
+
+def move_timer(connection: Connection, chat: int, name: str, at: datetime) -> None:
+    """Only one that is set."""
+    own = select(conversations.c.id).filter_by(telegram_chat=chat).scalar_subquery()
+    moved = timers.update().where(timers.c.conversation_id == own, timers.c.name == name)
+    connection.execute(moved, {"due_at": at})
 
 
 def claim_pointer(connection: Connection, chat: int, message: int) -> bool:

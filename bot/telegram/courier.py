@@ -120,10 +120,16 @@ class Courier:
         """Asked before each attempt, since a letter can wait out an outage or a restart."""
         if letter.message is None or letter.conversation is None:
             return False
-        if self._services.settings.telegram_handover and letter.message.author == "staff":
-            return True
+        database, now = self._services.database, self._services.clock()
         belongs = partial(chats.belongs_to, chat=letter.chat, conversation=letter.conversation)
-        return not await self._services.database.read(belongs)
+        if not await database.read(belongs):
+            return True
+        # Whatever was written before the hand-over was set may hold personal data.
+        is_barred = self._services.settings.telegram_handover and not letter.body.anonymous
+        if is_barred:
+            text = say("link.news_on_the_web")
+            await database.write(partial(chats.enqueue_once, chat=letter.chat, text=text, now=now))
+        return is_barred
 
     async def _send_file(self, letter: Letter, file: Attachment) -> None:
         """Always as a document, since Telegram would shrink a photo."""

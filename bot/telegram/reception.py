@@ -3,7 +3,7 @@
 import asyncio
 import re
 from collections.abc import Awaitable, Callable
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from functools import partial
 from hashlib import sha256
 
@@ -24,6 +24,7 @@ from bot.telegram.downloads import Downloads, Offered, file_in
 from bot.telegram.updates import Posted, Tapped, Update
 from bot.turns import Incoming
 from dialogs import events
+from dialogs.flows.evidence import BATCH_PAUSE, BATCH_TIMER, SLOW_UPLOAD
 from locales import say
 
 Step = Callable[[], Awaitable[object]]
@@ -84,8 +85,19 @@ class Reception:
         key = f"{self._key(message.message_id)}file:{offered.file.file_unique_id}"
         if await self._services.database.read(partial(chats.is_taken, chat=posted.chat, key=key)):
             return []
+        if offered.in_album:
+            # By webhook the earlier files have committed, and their reply must wait for this one.
+            await self._answer_album_in(posted.chat, SLOW_UPLOAD)
         event = await self._downloads.fetch(offered)
-        return [self._turn(posted.chat, Incoming(key, event, _sent_at(message)))]
+        steps = [self._turn(posted.chat, Incoming(key, event, _sent_at(message)))]
+        if offered.in_album and isinstance(event, events.FileRefused):
+            steps.append(partial(self._answer_album_in, posted.chat, BATCH_PAUSE))
+        return steps
+
+    async def _answer_album_in(self, chat: int, pause: timedelta) -> None:
+        at = self._services.clock() + pause
+        move = partial(chats.move_timer, chat=chat, name=BATCH_TIMER, at=at)
+        await self._services.database.write(move)
 
     async def _for_edit(self, posted: Posted) -> list[Step]:
         """Telegram also reports an edit when a live location moves or a reaction is set."""

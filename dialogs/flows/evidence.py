@@ -15,8 +15,8 @@ from dialogs.turn import OldButton, Turn
 from locales import say
 
 BATCH_TIMER = "files"
-_BATCH_PAUSE = timedelta(seconds=2)
-_SLOW_UPLOAD = timedelta(minutes=2)
+BATCH_PAUSE = timedelta(seconds=2)
+SLOW_UPLOAD = timedelta(minutes=2)
 _PHOTOS, _OTHER = "photos", "other"
 _MOST_LABELS = 9
 
@@ -37,7 +37,7 @@ def take_file(turn: Turn, sent: FileSent) -> None:
             turn.require_privacy()
     elif sent.more:
         turn.records.set_timer(
-            BATCH_TIMER, turn.now + (_SLOW_UPLOAD if sent.promised else _BATCH_PAUSE)
+            BATCH_TIMER, turn.now + (SLOW_UPLOAD if sent.promised else BATCH_PAUSE)
         )
         turn.asks_again = False
     else:

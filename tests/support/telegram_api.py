@@ -97,6 +97,9 @@ class BotApi:
         fault = ApiError(code, description, **parameters)
         self._faults[method] += [None] * after + [fault] * times
 
+    def recover(self):
+        self._faults.clear()
+
     def count(self, method):
         return sum(name == method for name, _ in self.calls)
 

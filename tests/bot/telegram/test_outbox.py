@@ -160,6 +160,24 @@ def test_a_staff_reply_that_waited_is_not_sent_once_telegram_is_barred(site, cha
     site.telegram.is_down = False
 
 
+def test_a_bots_reply_that_waited_gives_way_to_a_pointer_once_telegram_is_barred(
+    api, settings, clock
+):
+    with site_on(api, settings, clock) as site:
+        chat = TelegramChat(site)
+        chat.say("час назад фура перевернулась")
+        chat.say("да")
+        api.fail("sendMessage", 500, times=10**6)
+        last = api.push(chat.message(text="+7 900 000-00-01"))
+        eventually(lambda: api.is_confirmed(last))
+    api.recover()
+    with site_on(api, settings, clock, telegram_handover=True) as site:
+        chat.site = site
+        assert texts(chat.news()) == [say("link.news_on_the_web")]
+        assert chat.stored()[-1].delivery == "failed"
+        assert "п. 5.1" in chat.say("что такое франшиза?")
+
+
 def test_a_database_outage_after_a_send_does_not_repeat_it(chat, monkeypatch):
     remove, outages = outbox.remove, [OperationalError("", None, Exception("away"))] * 3
 

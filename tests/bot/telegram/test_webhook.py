@@ -1,7 +1,10 @@
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 from pydantic import SecretStr
 from sqlalchemy.exc import OperationalError
 
+from tests.support import samples
 from tests.support.telegram import Phone, TelegramChat, site_on, telegram_site
 from tests.support.waiting import eventually
 
@@ -37,6 +40,33 @@ def test_a_200_means_committed_and_a_resend_does_nothing(site, chat):
     assert len(chat.cases()) == 1
     assert deliver(site, update) == 200
     assert len(chat.news().messages) == 1
+
+
+def test_an_album_gets_one_reply_though_a_photo_is_slow(site, chat, clock):
+    api = site.telegram
+    first, second = (chat.photo(samples.jpeg(seed), media_group_id="7") for seed in (1, 2))
+    assert deliver(site, first) == 200
+    api.stalled.add(second["message"]["photo"][-1]["file_id"])
+    with ThreadPoolExecutor() as pool:
+        delivered = pool.submit(deliver, site, second)
+        eventually(lambda: api.count("file") == 2)
+        clock.advance(seconds=10)
+        site.fire_timers()
+        early = chat.news().messages
+        api.stalled.clear()
+        assert delivered.result() == 200
+    assert early == []
+    clock.advance(seconds=2)
+    site.fire_timers()
+    assert "Получено 2 файла" in chat.news()
+
+
+def test_an_album_that_ends_in_a_refused_file_is_still_answered(site, chat, clock):
+    deliver(site, chat.photo(samples.jpeg(), media_group_id="7"))
+    deliver(site, chat.message(document=chat.file(b"", file_name="a.pdf"), media_group_id="7"))
+    clock.advance(seconds=2)
+    site.fire_timers()
+    assert "Получен 1 файл" in chat.news()
 
 
 def test_a_wrong_secret_is_refused(site, chat):
