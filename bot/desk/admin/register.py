@@ -1,6 +1,7 @@
 """Importing the policy register, and a policy's link and card for its driver."""
 
 import asyncio
+from collections.abc import Callable
 from functools import partial
 from typing import Annotated
 
@@ -8,6 +9,7 @@ from fastapi import APIRouter
 from starlette.responses import Response
 
 from bot.desk.access import Visit, allowed
+from bot.desk.admin.progress import wants_progress, with_progress
 from bot.desk.pages import page
 from bot.desk.refusal import Refusal
 from bot.documents import driver_card, qr_svg
@@ -59,6 +61,12 @@ async def read_card(visit: _Admin) -> Response:
 
 @router.post("/desk/admin/register")
 async def import_file(visit: _Admin) -> Response:
+    if wants_progress(visit.request):
+        return with_progress(partial(_import, visit))
+    return await _import(visit, lambda text: None)
+
+
+async def _import(visit: Visit, tell: Callable[[str], None]) -> Response:
     # The spreadsheet readers are loaded with the first import, not at start-up.
     from bot.register.importing import BadRegister, import_register
 
@@ -67,7 +75,12 @@ async def import_file(visit: _Admin) -> Response:
         return _page(visit, 422, error=say("admin.register.no_file"))
     try:
         done = await asyncio.to_thread(
-            import_register, services.database, services.library, sent[0].file, services.clock()
+            import_register,
+            services.database,
+            services.library,
+            sent[0].file,
+            services.clock(),
+            lambda rows: tell(say("register.progress", rows=rows)),
         )
     except BadRegister as bad:
         return _page(visit, 422, error=say("admin.register.refused"), faults=bad.faults)

@@ -1,12 +1,15 @@
 """Staff in a real browser, with the client's side watched in its own channel."""
 
+import re
 from contextlib import contextmanager
+from threading import Event
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from bot.desk.pages import case_address
+from bot.storage.policies import Staging
 from tests.support import samples
 from tests.support.desk import (
     PASSWORD,
@@ -52,6 +55,13 @@ def send(page, form, button, **fields):
 
 def unfold(page, title):
     page.locator("summary", has_text=title).click()
+
+
+def assert_fits_and_is_accessible(page, screen):
+    page.evaluate("document.querySelectorAll('.fold, .page details').forEach((e) => e.open = true)")
+    assert page.evaluate("document.body.scrollWidth") <= screen["viewport"]["width"], page.url
+    found = Axe().run(page).response["violations"]
+    assert [(each["id"], each["nodes"][0]["html"]) for each in found] == [], page.url
 
 
 def test_a_claim_from_arrival_to_payment(browser, site, chat):
@@ -197,20 +207,50 @@ def test_pages_fit_the_screen_and_axe_finds_nothing(browser, site, chat, screen,
     with signed_in(browser, site, "admin", screen, color_scheme=scheme, bypass_csp=True) as page:
         for address in ("/desk", "/desk/replies", case_address(quote), case_address(claim)):
             page.goto(address)
-            page.evaluate("document.querySelectorAll('.fold').forEach((each) => each.open = true)")
-            assert page.evaluate("document.body.scrollWidth") <= screen["viewport"]["width"]
-            found = Axe().run(page).response["violations"]
-            assert [(each["id"], each["nodes"][0]["html"]) for each in found] == [], address
+            assert_fits_and_is_accessible(page, screen)
 
 
-def test_an_import_shows_that_it_is_under_way(browser, site):
+@pytest.mark.parametrize(("screen", "scheme"), [(PHONE, "light"), (DESKTOP, "dark")])
+def test_admin_pages_fit_the_screen_and_axe_finds_nothing(browser, site, chat, screen, scheme):
+    long = "оченьдлинноеслово" * 5
+    chat.say(f"Есть ли кешбэк за {long}?")
+    order_quote(chat)
+    staff_at(site, name=long).reply(report_loss(chat), "Добрый день")
+    add_policy(site, holder=long, cargo=long)
+    tabs = ("staff", "register?number=ТЕСТ-001", "questions", "audit", "webhooks")
+    with signed_in(browser, site, "admin", screen, color_scheme=scheme, bypass_csp=True) as page:
+        for address in ("/desk/profile", "/desk/admin", *(f"/desk/admin/{each}" for each in tabs)):
+            assert page.goto(address).ok
+            assert_fits_and_is_accessible(page, screen)
+
+
+def upload_register(page, rows):
+    lines = ["Номер полиса;Правила;Страхователь;Страховая сумма", *rows]
+    file = {"name": "r.csv", "mimeType": "text/csv", "buffer": "\n".join(lines).encode()}
+    page.locator("[name=file]").set_input_files(file)
+    page.get_by_role("button", name="Загрузить", exact=True).click()
+
+
+def test_an_import_counts_its_rows_and_then_shows_the_outcome(browser, site, monkeypatch):
+    save, may_save = Staging.save, Event()
+    monkeypatch.setattr(Staging, "save", lambda *given: may_save.wait(60) and save(*given))
     with signed_in(browser, site, "admin") as page:
         page.goto("/desk/admin/register")
-        sign = page.locator("[data-busy]")
-        expect(sign).to_be_hidden()
-        # A 204 leaves the page as it stands while it waits.
-        page.route("**/desk/admin/register", lambda route: route.fulfill(status=204))
-        file = {"name": "r.csv", "mimeType": "text/csv", "buffer": b"sample"}
-        page.locator("[name=file]").set_input_files(file)
-        page.locator("button.primary").click()
-        expect(sign).to_be_visible()
+        upload_register(page, ["А-1;Авангард;Образец;много"])
+        expect(page.get_by_role("alert")).to_contain_text("Файл не загружен")
+        expect(page.locator("#outcome")).to_contain_text("Строка 2")
+
+        upload_register(page, (f"А-{n};Авангард;Образец;1000" for n in range(2100)))
+        expect(page.locator("#progress")).to_contain_text("Проверено строк: 2 000")
+        may_save.set()
+        expect(page.locator("#outcome")).to_contain_text(re.compile(r"2\s?100"))
+        expect(page.locator("#progress")).to_be_hidden()
+        expect(page.get_by_role("alert")).to_be_hidden()
+
+
+def test_an_import_that_breaks_off_says_so(browser, site, monkeypatch):
+    monkeypatch.setattr(Staging, "save", lambda *given: 1 / 0)
+    with signed_in(browser, site, "admin") as page:
+        page.goto("/desk/admin/register")
+        upload_register(page, ["А-1;Авангард;Образец;1000"])
+        expect(page.get_by_role("alert")).to_contain_text("Загрузите файл ещё раз")
