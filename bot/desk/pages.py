@@ -13,6 +13,7 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from bot.desk.access import SESSION_COOKIE, Visit, csrf_token, member_of
 from bot.desk.refusal import Refusal
+from bot.desk.subjects import subject_text
 from bot.services import Services
 from locales import say
 from locales.formats import FORMATS, LOCALE
@@ -86,5 +87,7 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     templates.globals.update(say=say, case_address=case_address, nonce=secrets.token_hex)
-    templates.filters.update(FORMATS, when=_when, lasting=_lasting, clause=clause_text)
+    templates.filters.update(
+        FORMATS, when=_when, lasting=_lasting, clause=clause_text, subject=subject_text
+    )
     return templates

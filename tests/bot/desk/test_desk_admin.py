@@ -205,3 +205,13 @@ def test_past_days_are_counted_once_an_hour_or_when_asked(site, chat, clock, adm
     site.write(lambda each: each.execute(tables.cases.update().values(status="issued")))
     admin.post("/desk/admin/recount")
     assert table(admin.get("/desk/admin"), "quotes") == {"11 мар.": [1, 0, 0]}
+
+
+def test_the_log_shows_sums_days_and_fields_as_people_write_them(site, admin):
+    logged = {"paid": "87998.40", "completed": "2026-03-05", "facts_corrected": "estimate, place"}
+    now = site.services.clock()
+    site.write(lambda c: [audit.record(c, now, None, k, subject=v) for k, v in logged.items()])
+    page = words(admin.get("/desk/admin/audit"))
+    assert "87 998,40 ₽" in page
+    assert "5 марта 2026" in page
+    assert "Оценка убытка, Место" in page
