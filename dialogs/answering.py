@@ -61,13 +61,15 @@ def _leaves_the_question(turn: Turn, draft: Draft, slot: Slot[Any], said: Readin
     if intent == "withdraw" != draft.flow and said.mentions("полис|договор|страховк"):
         # Its sum is a premium, and must not become the value of the cargo being quoted.
         return True
+    if intent == "change" and draft.flow == "quote" and said.mentions("полис|договор"):
+        return True
     if intent == "quote" == draft.flow and draft.case:
         return said.mentions("застрах|рассчит|посчит") and bool(said.cargo.cargo)
     return intent == "status" or (intent == "loss" and draft.flow != "loss")
 
 
 def _answers(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
-    if draft.flow == "quote" and several.ask(turn, said):
+    if draft.flow == "quote" and (several.ask(turn, said) or several.follows(turn, draft, said)):
         return True
     corrected = repair.correct(turn, draft, said) if said.is_correction else None
     if corrected and (slot.free_text or corrected.expects == slot.expects != "choice"):

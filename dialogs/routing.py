@@ -1,7 +1,7 @@
 """A message that answers no question: a request, a question, or more about a claim."""
 
 from dialogs import actions, repair
-from dialogs.flows import explain, human, menu
+from dialogs.flows import evidence, explain, human, menu, own_case
 from dialogs.flows.loss import filing, pages, retiming, sequel
 from dialogs.questions import is_worded_as_a_question
 from dialogs.replies import button
@@ -14,7 +14,7 @@ _REPLIES = ("yes", "no", "done", "back", "skip", "dont_know")
 
 def hear(turn: Turn, said: Reading) -> None:
     intent, rival = said.intent, said.intents.rival
-    if retiming.hear(turn, said) or sequel.hear(turn, said):
+    if retiming.hear(turn, said) or sequel.hear(turn, said) or own_case.hear(turn, said):
         return
     is_request = intent in actions.BY_INTENT and intent != "question"
     if not is_request and not said.may_be_loss and _is_for_staff(turn, said):
@@ -78,6 +78,9 @@ def _unasked(turn: Turn, said: Reading) -> None:
     if case and not turn.anonymous and said.intent in ("other", "question", "correct"):
         sequel.add_to_claim(turn, case, said)
         turn.note(say("loss.added", number=case.number))
+        if any(each.startswith("label:") for each in turn.state.labels):
+            # Words are no tap, and in Telegram they have just taken the buttons away.
+            evidence.ask_about_unlabelled(turn, case)
     elif said.cargo.cargo:
         _between(turn, said, "quote", "loss")
     else:

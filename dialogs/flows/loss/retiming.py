@@ -147,6 +147,8 @@ def hear(turn: Turn, said: Reading) -> bool:
         return False
     if perils and not perils <= set(case.details.perils) and not said.mentions("авари|дтп"):
         return False
+    if (perils or not (corrects or said.mentions(_THE_EVENT))) and _is_later(turn, case, said):
+        return False
     sequel.add_to_claim(turn, case, said)
     serial = turn.keep_pending(said.original)
     if _is_plain(said, beside) and (corrects or said.mentions(_THE_EVENT)):
@@ -158,6 +160,13 @@ def hear(turn: Turn, said: Reading) -> bool:
         label = say("button.new_loss")
         turn.side_buttons.append(button("as", serial, "new_loss", label=label, minor=True))
     return True
+
+
+def _is_later(turn: Turn, case: Case[Notice], said: Reading) -> bool:
+    """A time after the notice is of another loss, or of no loss at all."""
+    found = said.moment(case.details.zone or turn.zone, expected=False)
+    limit = case.details.notified_at + filing.CLOCK_SLACK
+    return found.problem == "future" or bool(found.moment and found.moment.earliest > limit)
 
 
 def _is_plain(said: Reading, beside: list[str]) -> bool:

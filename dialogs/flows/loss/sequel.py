@@ -1,18 +1,23 @@
 """Words that come once a claim is registered: more about it, or another loss."""
 
+from decimal import Decimal
 from typing import Any
 
 from core.records.case import Case
 from core.records.notice import Notice
 from dialogs import drafts
+from dialogs.flow import Unclear
 from dialogs.flows.loss import filing, flow, pages, slots
 from dialogs.questions import is_worded_as_a_question
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
+from dialogs.slots.moment import words_beside_time
+from dialogs.slots.money import roubles
 from dialogs.slots.personal import contact_text
 from dialogs.state import Draft
 from dialogs.turn import OldButton, Turn
 from locales import say
+from locales.formats import money
 
 _MOST_ADDITIONS = 100
 _ANOTHER = (
@@ -31,7 +36,9 @@ def report(turn: Turn, said: Reading) -> None:
     case, draft = filing.current_claim(turn), drafts.find(turn, "loss")
     if case is None or turn.anonymous or (draft and flow.is_unfinished(draft)):
         flow.begin(turn, said)
-    elif said.event.perils and turn.now - case.registered_at < flow.SAME_STORY_WITHIN:
+    elif (
+        said.event.perils or said.event.injury
+    ) and turn.now - case.registered_at < flow.SAME_STORY_WITHIN:
         add_to_claim(turn, case, said)
         new = slots.new_loss_button(turn, said.original)
         same = button("claim", case.number, "checklist", label=say("button.same_loss"))
@@ -119,9 +126,32 @@ def hear(turn: Turn, said: Reading) -> bool:
         pages.show_claim(turn, f"{case.number}:scene")
         return True
     is_remark = said.intent in ("other", "question", "correct") and not said.may_be_loss
-    if turn.state.draft or not is_remark or is_worded_as_a_question(said) or said.event.perils:
+    if turn.state.draft or is_worded_as_a_question(said) or said.event.perils:
         return False
-    return _take_missing_facts(turn, case, said)
+    if said.may_be_loss and not names_another(said) and (estimate := _estimate(said)):
+        _take_estimate(turn, case, said, estimate)
+        return True
+    return is_remark and _take_missing_facts(turn, case, said)
+
+
+def _estimate(said: Reading) -> Decimal | None:
+    if not said.mentions("ущерб") or words_beside_time(said) is not None:
+        return None
+    try:
+        return roubles(said.amount(expected=False))
+    except Unclear:
+        return None
+
+
+def _take_estimate(turn: Turn, case: Case[Notice], said: Reading, estimate: Decimal) -> None:
+    """A sum with no event or time is about the open claim, though «ущерб» may begin a new one."""
+    if case.details.estimate is None and case.details.decided_on is None:
+        case, _ = filing.amend(turn, case, {"estimate": estimate})
+        title = say("slot.estimate.title")
+        turn.echoes["estimate"] = say("echo.one", title=title, value=money(estimate))
+    add_to_claim(turn, case, said)
+    turn.note(say("loss.added", number=case.number))
+    turn.side_buttons.append(slots.new_loss_button(turn, said.original))
 
 
 def _take_missing_facts(turn: Turn, case: Case[Notice], said: Reading) -> bool:
@@ -133,11 +163,16 @@ def _take_missing_facts(turn: Turn, case: Case[Notice], said: Reading) -> bool:
         facts["policy_number"] = shown["policy"] = number
     if notice.contact is None and (phone := said.phone(expected=False)):
         facts["contact"], shown["contact"] = phone, contact_text(phone)
+    for name, number in (("vehicle", slots.vehicle_in(said)), ("waybill", slots.waybill_in(said))):
+        if number and getattr(notice, name) is None:
+            facts[name] = shown[name] = number
     if not facts:
         return False
     for name, value in shown.items():
         turn.echoes[name] = say("echo.one", title=say(f"slot.{name}.title"), value=value)
     turn.note(say("loss.added", number=case.number))
+    # «Номер прицепа…» says more than the number does.
+    facts["additions"] = (*notice.additions, said.original)[-_MOST_ADDITIONS:]
     amended, found = filing.amend(turn, case, facts)
     flow.tell_changes(turn, case, amended, found)
     if "policy_number" in facts:

@@ -1,7 +1,7 @@
 """What a notice of loss asks: three things before it is registered, the rest after."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -28,7 +28,8 @@ _WAYBILL = re.compile(
     r"\b(?:(?:т?тн|э?трн|cmr)\s?№?|накладн\w+\s?(?:№|номер))\s?((?=[\w/-]{0,20}\d)[\w/-]{2,30})",
     re.IGNORECASE,
 )
-_CLAUSE = re.compile(r"(?<=[,;.!])\s|\s(?=(?:а|но|и)\s)")
+_SERIAL_NUMBER = re.compile(r"\b[^\W\d]{2,10}-\d{3}[\w/-]*")
+_CLAUSE = re.compile(r"(?<=[,;.!])\s|\s(?=(?:а|но|и)\s)|(?<!только)\s(?=что\s)")
 _LEARNING = r"(?<!не )(узнал|стало известно)"
 _HAPPENING = r"случил|произош|(это|дело) было"
 
@@ -40,18 +41,30 @@ def parts_by_fact(said: Reading) -> dict[TimeFact, Reading]:
     clauses: dict[TimeFact, list[str]] = {}
     fact: TimeFact | None = None
     waiting = []
-    for text in _CLAUSE.split(said.text):
-        clause = Reading(text, said.sent_at)
-        is_what_was_learned = fact == "learned" and clause.folded.startswith("что ")
+    for clause in _clauses(said):
         if clause.mentions(_LEARNING):
             fact = "learned"
-        elif (clause.mentions(_HAPPENING) or clause.event.perils) and not is_what_was_learned:
+        elif _tells_of_event(clause):
             fact = "happened"
-        waiting.append(text)
+        waiting.append(clause.text)
         if fact:
             clauses.setdefault(fact, []).extend(waiting)
             waiting = []
     return {fact: Reading(" ".join(each), said.sent_at) for fact, each in clauses.items()}
+
+
+def _clauses(said: Reading) -> Iterator[Reading]:
+    for text in _CLAUSE.split(said.folded):
+        # «Вчера украли груз узнали утром» has no comma to part the two.
+        cue = re.search(_LEARNING, text)
+        if cue and _tells_of_event(before := Reading(text[: cue.start()], said.sent_at)):
+            yield before
+            text = text[cue.start() :]
+        yield Reading(text, said.sent_at)
+
+
+def _tells_of_event(clause: Reading) -> bool:
+    return clause.mentions(_HAPPENING) or bool(clause.event.perils)
 
 
 def _short(text: str) -> str:
@@ -159,6 +172,16 @@ class _AtTheScene(PastMoment):
         scene = PLACE.of(draft)
         return scene.zone if scene and scene.zone else turn.zone
 
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Told | None:
+        try:
+            return super().read(turn, draft, said, asked)
+        except Unclear:
+            # «Полис АБ-001 сегодня в три»: the number's tail is no part of the date.
+            if not _SERIAL_NUMBER.search(said.text):
+                raise
+            rest = Reading(_SERIAL_NUMBER.sub(",", said.text), said.sent_at)
+            return super().read(turn, draft, rest, asked)
+
 
 class When(_AtTheScene):
     name = "happened"
@@ -209,8 +232,12 @@ class Vehicle(_Afterwards, Slot[str]):
     overhears = "if_empty"
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        found = said.identifiers
-        return found.plate or found.wagon or found.container or _numbered(said, asked)
+        return vehicle_in(said) or _numbered(said, asked)
+
+
+def vehicle_in(said: Reading) -> str | None:
+    found = said.identifiers
+    return found.plate or found.wagon or found.container
 
 
 class Carriage(_Afterwards, OneOf[Mode]):
@@ -249,8 +276,12 @@ class Waybill(_Afterwards, Slot[str]):
     overhears = "if_empty"
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        named = None if asked else _WAYBILL.search(said.text)
-        return named.group(1) if named else _numbered(said, asked)
+        return _numbered(said, asked) if asked else waybill_in(said)
+
+
+def waybill_in(said: Reading) -> str | None:
+    named = _WAYBILL.search(said.text)
+    return named.group(1) if named else None
 
 
 def _numbered(said: Reading, asked: bool) -> str | None:

@@ -23,6 +23,8 @@ from locales import say
 
 _LONGEST_NAME = 200
 _COMPANY_INN_DIGITS = 10
+_LEGAL_FORM = re.compile(r'(?:ооо|[зоп]?ао|ип) +(?:[«"]|(?-i:[А-ЯЁA-Z]))', re.IGNORECASE)
+_PARTICULARS = re.compile(r"\b(?:инн|кпп|огрн|тел|телефон)\W{0,4}\d|\+7|\b8\d{10}\b", re.IGNORECASE)
 
 
 class OrderHolder(Holder):
@@ -45,14 +47,15 @@ class Name(Slot[str]):
     expects = "name"
     skippable = True
     free_text = True
+    overhears = "if_empty"
 
     def prompt(self, turn: Turn, draft: Draft) -> str:
         return say("slot.name.ask" if HOLDER.of(draft) == "company" else "slot.name.ask_person")
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        name = " ".join(said.original.split())
-        if name.endswith("?"):
+        if "?" in said.original or not (asked or _LEGAL_FORM.match(said.original)):
             return None
+        name = " ".join(_PARTICULARS.split(said.original)[0].split()).rstrip(",;")
         return name if re.search(r"[^\W\d_]{2}", name) and len(name) <= _LONGEST_NAME else None
 
 

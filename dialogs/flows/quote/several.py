@@ -7,9 +7,10 @@ from itertools import pairwise
 from zlib import crc32
 
 from dialogs import drafts
-from dialogs.flows.quote.shipment import CARGO, VALUE, split_off_franchise
+from dialogs.flows.quote.shipment import CARGO, ROUTE, VALUE, split_off_franchise
 from dialogs.replies import Button, button
 from dialogs.russian.reading import Reading
+from dialogs.state import Draft
 from dialogs.turn import OldButton, Turn
 from locales import say
 from locales.formats import money
@@ -50,6 +51,20 @@ def ask(turn: Turn, said: Reading) -> bool:
             say("quote.several_untold"),
             [button("new_quote", label=say("button.first_shipment")), whole],
         )
+    return True
+
+
+def follows(turn: Turn, draft: Draft, said: Reading) -> bool:
+    """Other goods on another route begin a new quote, which borrows nothing from the last."""
+    load, way = CARGO.of(draft), ROUTE.of(draft)
+    if draft.case is None or load is None or said.is_correction:
+        return False
+    if not turn.library.vocabulary.kinds(said.cargo.cargo) or said.cargo.name == load.name:
+        return False
+    destination = said.route(expected=False).destination
+    if destination is None or (way and way.destination == destination):
+        return False
+    drafts.overhear(turn, drafts.start(turn, "quote"), said)
     return True
 
 

@@ -207,3 +207,22 @@
   steps:
     - say: застраховать доски и мебель из Тулы в Москву фурой, потом из Москвы в Омск вагоном, 1 млн
       hears: "доски, мебель, 1 000 000 ₽, смешанная перевозка, Тула → Омск"
+
+- name: other goods on another route borrow nothing from the last quote
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, а еще нужно цемент из Вольска в Уфу]}
+    - {expects: amount, say: [2 млн, вагоном], cases: [quote quoted 0, quote quoted 0]}
+
+- name: a change to a policy is not a change to the quote on show
+  steps:
+    - say: [застраховать мебель фурой из Тулы в Омск на 1 млн, "поменялся маршрут по полису ТЕСТ-001, едем в Пермь"]
+      expects: consent
+      cases: [quote quoted 0]
+
+- name: one message gives the policyholder, and an order is neither insurance nor dropped unseen
+  steps:
+    - {say: застраховать мебель фурой из Тулы в Омск на 1 млн, press: [Оформить, Даю согласие]}
+    - say: ООО Образец, ИНН 1234567894, тел 89000000001
+      stored: {order.name: ООО Образец, order.inn: "1234567894", order.phone: "+79000000001"}
+    - {say: "груз уже застрахован?", hears: груз не застрахован}
+    - {say: отмените заявку, hears: уже у специалиста}

@@ -91,3 +91,31 @@
   steps:
     - {say: [час назад под Тулой фура перевернулась, да, "89000000001", нет полиса, сразу]}
     - {say: трасса м7 812 км, hears: Какой номер у машины, stored: {vehicle: null}}
+
+- name: facts that were skipped fill the claim later, and open no second one
+  steps:
+    - {say: [час назад украли груз, да, "89000000001"], press: Остальное потом}
+    - {say: [номер машины А123ВС77, накладная № 4455, ущерб примерно 300 тысяч]}
+    - {say: ["ущерб оказался больше, 700 тысяч", водителя увезли в больницу], wait: {hours: 1}}
+    - cases: [claim new 0]
+      stored: {vehicle: А123ВС77, waybill: "4455", estimate: "300000.00", injury: true}
+
+- name: words about the client's own claim get its papers and its deadline
+  steps:
+    - {say: [час назад фура перевернулась, да, "89000000001"], press: Остальное потом}
+    - {say: нужен бланк акта, hears: Акт и претензия — заготовки}
+    - {say: "я успел в срок?", hears: Вы уложились в срок}
+    - {say: претензию перевозчику не отправил, stored: {carrier_claimed: false}}
+    - {say: претензию перевозчику отправил, stored: {carrier_claimed: true}}
+
+- name: a cargo that is found is news for the adjuster
+  steps:
+    - {say: [час назад украли груз, да, "89000000001"], press: Остальное потом}
+    - say: груз нашелся, отмените заявление
+      hears: закрыть его может специалист
+      stored: {additions: ["груз нашелся, отмените заявление"]}
+
+- name: words in place of a tap leave the question about a file open
+  steps:
+    - {say: [час назад фура перевернулась, да, "89000000001"], press: Остальное потом}
+    - {send: {1.jpg: jpeg 1}, say: это с места, offers: Фото груза и места}

@@ -58,3 +58,21 @@
     - say: [водитель с грузом не выходит на связь с понедельника, да]
       offers: [9 марта 2026, С 00:00 9 марта до 15:00 11 марта по Москве]
     - {say: после пятницы, press: С 00:00 7 марта до 15:00 11 марта по Москве, expects: phone}
+
+- name: a policy's number before the time costs no question
+  steps:
+    - say: [полис ТЕСТ-001 сегодня в 3 ночи под Уфой перевернулась фура тел 89000000001, да]
+      stored: {happened.earliest: "2026-03-11T03:00:00+05:00", policy_number: ТЕСТ-001}
+
+- name: "«<words>» gives both times"
+  for_each:
+    - {words: "узнал сегодня в 14:00 что вчера украли груз"}
+    - {words: "вчера украли груз узнали сегодня в 14:00"}
+  steps:
+    - say: [<words>, да, "89000000001"]
+      stored: {happened.earliest: "2026-03-10T00:00:00+03:00", learned.earliest: "2026-03-11T14:00:00+03:00"}
+
+- name: a loss later than the notice is a new one, however it is worded
+  steps:
+    - {say: [час назад фура перевернулась, да, "89000000001"], press: Остальное потом}
+    - {wait: {days: 3}, say: ["ой, фура перевернулась час назад", "89000000001"], hears: У-2026-00002}
