@@ -55,8 +55,7 @@ def standing_rules(rules: Iterable[PerilRule], peril: str, facts: Facts) -> list
 
 def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
     rules = book.cover
-    if incident.cover not in rules.covers:
-        raise BadField("cover", f"this rulebook has only {', '.join(rules.covers)}")
+    incident = _as_listed(rules, incident)
     known("cargo", incident.cargo, library.vocabulary.cargo)
     perils = known("perils", incident.perils, library.vocabulary.perils)
     usual = [name for name, extra in rules.extras.items() if extra.usual]
@@ -91,7 +90,28 @@ def coverage(library: Library, book: Rulebook, incident: Incident) -> Coverage:
         return Coverage("adjuster", (step("step.no_peril", terms.clause),), (terms.clause,))
     if refusals := _refusals(book, incident, found):
         return _on_declined_cargo(library, rules, incident, found, refusals)
-    return _summed_up(rules, incident, found)
+    return _with_doubts(library, incident, _summed_up(rules, incident, found))
+
+
+def _as_listed(rules: CoverRules, incident: Incident) -> Incident:
+    """A cover that the rulebook gives only to certain cargo is the listed one for that cargo."""
+    if implied := rules.implied_covers.get(incident.cover):
+        cargo = incident.cargo.union(implied.cargo)
+        return incident.model_copy(update={"cover": implied.cover, "cargo": cargo})
+    if incident.cover not in rules.covers:
+        names = ", ".join([*rules.covers, *rules.implied_covers])
+        raise BadField("cover", f"this rulebook has only {names}")
+    return incident
+
+
+def _with_doubts(library: Library, incident: Incident, found: Coverage) -> Coverage:
+    """A doubt leaves a yes to the adjuster, and a doubt of the cause itself a no as well."""
+    doubts = [
+        told(Entry(clause=found.clauses[0], text=each.doubt))
+        for each in map(library.vocabulary.perils.__getitem__, incident.perils)
+        if each.doubt and (found.verdict == "covered" or each.doubts_refusal)
+    ]
+    return Coverage("adjuster", (*doubts, *found.steps), found.clauses) if doubts else found
 
 
 def _outside_territory(book: Rulebook, incident: Incident) -> list[_Finding]:
@@ -160,7 +180,8 @@ def _deciding(
             for rule in standing_rules(rules, peril, facts)
         ]
         by_role[library.vocabulary.perils[peril].role] += found or [otherwise]
-    if settled := [each for each in by_role["circumstance"] if each is not otherwise]:
+    settled = [each for each in by_role["circumstance"] if each is not otherwise]
+    if settled and not _are_paid_costs(settled):
         return settled
     roots = [each for each in by_role["root"] if each is not otherwise]
     if against := [each for each in roots if each.verdict != "covered"]:
@@ -173,7 +194,17 @@ def _deciding(
         for each in by_role["event"]
         if not lifted or (each is not otherwise and each.entry.clause not in lifted)
     ]
-    return roots + events or by_role["outcome"] or by_role["root"]
+    return roots + events or by_role["outcome"] or by_role["root"] or settled
+
+
+def _are_paid_costs(findings: list[_Finding]) -> bool:
+    """A rule that pays whatever the cause is for costs, and they follow the loss behind them."""
+    return all(
+        each.verdict == "covered"
+        and isinstance(rule := each.entry, PerilRule)
+        and not rule.when.perils
+        for each in findings
+    )
 
 
 def _summed_up(rules: CoverRules, incident: Incident, findings: list[_Finding]) -> Coverage:

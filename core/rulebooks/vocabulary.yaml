@@ -110,7 +110,7 @@ perils:
   price_fall: {title: падение цен, theme: money}
   indirect_loss: {title: штрафы и упущенная выгода, theme: money}
   insolvency: {title: банкротство перевозчика, theme: money, role: root}
-  liability: {title: вред людям или чужому имуществу, theme: money, role: outcome}
+  liability: {title: вред людям или чужому имуществу, theme: money}
 
   own_loading: {title: погрузка своими силами, theme: handling, role: circumstance}
   carrier_loading: {title: погрузка силами перевозчика, theme: handling, role: circumstance}
@@ -147,6 +147,38 @@ perils:
   expert_costs: {title: расходы на экспертизу, theme: money, role: circumstance}
   light_wind: {title: ветер не сильнее 62 км/ч у здания, theme: nature, role: circumstance}
   unconfirmed: {title: причину не подтвердила ни одна служба, theme: condition, role: circumstance}
+  waived_recourse: {title: отказ от требований к виновнику, theme: money, role: circumstance}
+  registered_vehicle: {title: "транспорт, который ставят на учёт", theme: handling, role: circumstance}
+  hazard_class: {title: у груза есть класс опасности, theme: handling, role: circumstance}
+  no_accident: {title: аварии не было, theme: accident, role: circumstance}
+
+  own_act:
+    title: сознательные действия страхователя или его людей
+    theme: crime
+    role: circumstance
+    doubt: >-
+      По описанию, страхователь или его люди действовали намеренно или знали об опасности.
+      Повлияет ли это на выплату, решит специалист.
+  untold:
+    title: страховщик знал не всё
+    theme: handling
+    role: circumstance
+    doubt: >-
+      По описанию, страховщику о чём-то не сообщили или отступили от договора. Повлияет ли это на
+      выплату, решит специалист.
+  unread_cause:
+    title: названа ещё одна причина
+    theme: condition
+    role: circumstance
+    doubt: >-
+      В описании названа ещё одна причина, и распознать её не удалось. Ответ может зависеть от неё,
+      поэтому случай оценит специалист.
+  unsure_cause:
+    title: причина под вопросом
+    theme: condition
+    role: circumstance
+    doubt: Из описания неясно, что стало причиной убытка, а ответ зависит от неё. Это оценит специалист.
+    doubts_refusal: true
 
 # A shipment has one kind or more, and any number of traits.
 cargo:

@@ -18,6 +18,13 @@ class CoverTerms(Entry):
     """The verdict for a peril that no rule names."""
 
 
+class ImpliedCover(Record):
+    """A cover that is not sold apart: it is what a listed one gives to cargo with these traits."""
+
+    cover: Cover
+    cargo: tuple[Id, ...] = Field(min_length=1)
+
+
 class Extra(Entry):
     title: Text
     covers: tuple[Cover, ...] = ()
@@ -45,5 +52,13 @@ class PerilRule(ConditionalEntry):
 
 class CoverRules(Record):
     covers: dict[Cover, CoverTerms] = Field(min_length=1)
+    implied_covers: dict[Cover, ImpliedCover] = {}
     extras: dict[Id, Extra] = {}
     rules: tuple[PerilRule, ...]
+
+    @model_validator(mode="after")
+    def _implied_covers_stand_on_listed_ones(self) -> Self:
+        for name, implied in self.implied_covers.items():
+            if name in self.covers or implied.cover not in self.covers:
+                raise ValueError(f"the implied cover {name} must be unlisted and name a listed one")
+        return self

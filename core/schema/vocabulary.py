@@ -10,6 +10,10 @@ class Peril(Record):
     title: Text
     theme: Id
     role: Literal["root", "event", "outcome", "circumstance"] = "event"
+    doubt: Text | None = None
+    """Of a circumstance: why, beside it, no loss can be called covered without a person."""
+    doubts_refusal: bool = False
+    """Nor can one be refused."""
 
 
 class CargoKind(Record):

@@ -25,7 +25,10 @@ _BYSTANDERS = frozenset({
     "phones", "dangerous", "prohibited", "oil", "plants", "spacecraft", "bulk", "sheet_glass",
     "jewellery", "art", "antiques", "collectibles", "biomaterials", "nonferrous_metal",
 })  # fmt: skip
-_MARKS = frozenset({"царапина", "вмятина", "скол", "ржавчина", "коррозия", "плесень"})
+_MARKS = frozenset({
+    "царапина", "вмятина", "скол", "ржавчина", "коррозия", "плесень", "трещина", "пятно", "налет",
+    "изоляция", "фаска", "амальгама", "потертость",
+})  # fmt: skip
 _IN_BULK = frozenset({"навалом", "насыпью", "наливом", "наливной", "насыпной", "навалочный"})
 
 

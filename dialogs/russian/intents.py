@@ -50,6 +50,8 @@ def read_intent(words: Words) -> IntentReading:
 def _beside_question(cues: Cues, wish: IntentReading) -> IntentReading:
     """«Сколько заплатите? У меня вчера…» tells of a loss, even in words that we do not know."""
     supposed = cues.has("supposing") and not cues.has("in_fact")
+    if cues.has("amiss") and cues.has("load", "vehicle", "piece") and not supposed:
+        return IntentReading("question", "loss")
     if not (cues.has("past") and cues.has("fact", "dated")) or supposed or cues.has("all_well"):
         return wish
     if cues.has("load", "vehicle") and cues.has("deed") and not cues.has("filed"):
@@ -159,19 +161,25 @@ def _unexplained(words: Words, cues: Cues, wish: IntentReading) -> IntentReading
         if ours or cues.has("mishap"):
             return IntentReading("loss", "question" if cues.has("what_to_do") else "human")
         return IntentReading(wish.intent, "loss")
-    ours = ours or read_cargo(words).name is not None
+    ours = ours or cues.has("piece") or read_cargo(words).name is not None
     if cues.has("enquiry") or cues.has("trade"):
         return _unexplained_question(cues, wish, ours)
     arrived_badly = cues.has("arrived") and cues.has("manner")
     told = cues.has("mishap") and (ours or cues.has("past"))
-    if told or (ours and (arrived_badly or cues.has("failed", "state"))):
+    if told or (ours and (arrived_badly or cues.has("failed", "state", "amiss"))):
         return IntentReading("loss", wish.intent)
-    doubtful = (ours and cues.has("arrived")) or (cues.has("vehicle") and cues.has("garbled"))
+    doubtful = (
+        (ours and cues.has("arrived", "odd", "own"))
+        or (cues.has("own") and cues.has("amiss", "failed"))
+        or (cues.has("vehicle") and cues.has("garbled"))
+    )
     return IntentReading(wish.intent, "loss") if doubtful else wish
 
 
 def _unexplained_question(cues: Cues, wish: IntentReading, ours: bool) -> IntentReading:
-    if ours and cues.has("mishap") and cues.has("past"):
+    if ours and (cues.has("amiss") or (cues.has("mishap") and cues.has("past"))):
+        return IntentReading("loss", "question")
+    if ours and cues.has("own") and cues.has("failed"):
         return IntentReading("loss", "question")
     if wish.intent == "question" or cues.has("load", "may") or (ours and cues.has("you")):
         return IntentReading("question", "loss" if ours and cues.has("mishap") else None)

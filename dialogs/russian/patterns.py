@@ -94,6 +94,8 @@ class Patterns:
     def _run(self, source: str) -> int:
         if source in self._run_ids:
             return self._run_ids[source]
+        if not _REACH.keys().isdisjoint(source.split()):
+            raise ValueError(f"«{source}»: a pattern may have only one kind of joiner")
         run_id = self._run_ids[source] = len(self._run_ids)
         choices = [(part[:-1], "") if part[-1] == "?" else (part,) for part in source.split()]
         for variant in product(*choices):

@@ -1,9 +1,10 @@
 """What happened to the cargo, or what the client asks might happen, as perils."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from core.terms import Extent
+from dialogs.russian.causes import Framing
 from dialogs.russian.lexicons import read_lexicon
 from dialogs.russian.patterns import Match, load_patterns, longest
 from dialogs.russian.words import Words
@@ -20,47 +21,83 @@ class EventReading:
 
 
 def read_event(words: Words) -> EventReading:
-    matches = peril_mentions(words)
-    signs = {each.label for each in _affirmed(words, "signs")}
-    named = list(dict.fromkeys(each.label for each in matches))
-    fire = "fire" in named or "flames" in signs
-    named = _combined(named, signs)
-    replaced = {general for peril in named for general in _table("replaces").get(peril, ())}
-    perils = [peril for peril in named if peril not in replaced]
-    explained = {outcome for peril in named for outcome in _explained_by(peril)}
-    perils = [peril for peril in perils if peril not in explained] or perils
-    perils += _circumstances(words, perils)
+    mentions = peril_mentions(words)
+    signs = {each.label for each in _outermost(_found(words, "signs"))}
+    fire = "flames" in signs or any(each.label == "fire" for each in mentions)
+    perils = _perils(words, mentions, signs) if mentions else []
     extent: Extent | None = None
     if "destroyed" in signs:
         extent = "destroyed"
     elif "damaged" in signs:
         extent = "damaged"
-    expenses = () if perils else dict.fromkeys(each.label for each in _affirmed(words, "expenses"))
-    return EventReading(tuple(perils), extent, "injury" in signs, fire, tuple(expenses))
+    expenses = () if perils else _expenses(words)
+    return EventReading(tuple(perils), extent, "injury" in signs, fire, expenses)
 
 
-def peril_mentions(words: Words) -> list[Match]:
+@lru_cache(maxsize=2)
+def peril_mentions(words: Words) -> tuple[Match, ...]:
     """Where perils are named and not denied, before the specific replaces the general."""
-    return _affirmed(words, "patterns")
+    found = _found(words, "patterns")
+    barred = {(each.label, at) for each in found for at in each.positions}
+    found = [
+        each
+        for each in found
+        if not each.label.startswith("not ")
+        and barred.isdisjoint((f"not {each.label}", at) for at in each.positions)
+    ]
+    mentions = _outermost(found)
+    for cause in _table("leaves").keys() & {each.label for each in mentions}:
+        inner = _outermost([each for each in found if each.label != cause])
+        mentions += [e for e in inner if e.label in _table("leaves")[cause] and e not in mentions]
+    return tuple(sorted(mentions, key=lambda each: each.positions))
 
 
-def _affirmed(words: Words, section: str) -> list[Match]:
+def _found(words: Words, section: str) -> list[Match]:
     found = load_patterns("perils", section).find(words)
-    matches = longest([each for each in found if not each.negated or each.label == "none"])
-    return [each for each in matches if each.label != "none"]
+    return [each for each in found if not each.negated or each.label == "none"]
 
 
-def _circumstances(words: Words, perils: list[str]) -> list[str]:
+def _outermost(found: list[Match]) -> list[Match]:
+    return [each for each in longest(found) if each.label != "none"]
+
+
+def _facts(words: Words) -> list[Match]:
+    """One circumstance does not hide another: only a harmless phrase does."""
+    found = _found(words, "circumstances")
+    harmless = {at for each in found if each.label == "none" for at in each.positions}
+    return [each for each in found if not harmless.issuperset(each.positions)]
+
+
+def _perils(words: Words, mentions: tuple[Match, ...], signs: set[str]) -> list[str]:
+    """The causes, then their circumstances, then any doubts about them."""
+    framing = Framing(words)
+    causes = framing.causes(list(mentions))
+    named = _combined([each.label for each in causes] + framing.insiders_deeds(causes), signs)
+    replaced = {general for peril in named for general in _table("replaces").get(peril, ())}
+    perils = [peril for peril in named if peril not in replaced]
+    explained = {outcome for peril in named for outcome in _explained_by(peril)}
+    perils = [peril for peril in perils if peril not in explained] or perils
+    facts = _facts(words)
+    costs = _expenses(words) if framing.is_about_costs(causes) else ()
+    doubts = framing.doubts(perils, [*mentions, *facts])
+    return list(dict.fromkeys([*perils, *_circumstances(facts, perils), *costs, *doubts]))
+
+
+def _expenses(words: Words) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(each.label for each in _outermost(_found(words, "expenses"))))
+
+
+def _circumstances(facts: list[Match], perils: list[str]) -> list[str]:
     """Facts that some rules turn on. Each counts only beside a peril that it can bear on."""
-    if not perils:
-        return []
-    found = dict.fromkeys(each.label for each in _affirmed(words, "circumstances"))
+    found = dict.fromkeys(each.label for each in facts)
     bears_on = _table("bears_on")
     return [each for each in found if each not in bears_on or not bears_on[each].isdisjoint(perils)]
 
 
 def _combined(named: list[str], signs: set[str]) -> list[str]:
     """A sign turns one peril into another: a shortage behind whole seals."""
+    if "sued" in signs and "liability" in named:
+        return ["liability"]
     for sign, changes in read_lexicon("perils")["turns"].items():
         if sign in signs or sign in named:
             named = [changes.get(peril, peril) for peril in named]

@@ -102,6 +102,8 @@ def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:
         if word.form not in word_list("negators"):
             continue
         after = [each for each in items[at + 1 : at + 7] if each.clause == word.clause]
+        if after and not word_list("negative_verbs").isdisjoint(after[0].lemmas):
+            continue
         of_being = word.form in ("нет", "нету") or (
             word.form == "не" and bool(after) and after[0].form in word_list("denies_being")
         )

@@ -629,3 +629,23 @@ rules:
     overrides: ["3.2.2(а)", "3.2.2(в)", "3.2.2(г)", "3.2.2(д)", "3.2.3(а)", "3.2.3(г)"]
     text: >-
       Если аварию или обвал вызвали наводнение или землетрясение, убыток в это покрытие не входит.
+  - clause: "13.4"
+    perils: [waived_recourse]
+    verdict: excluded
+    text: >-
+      Если вы отказались от требований к виновнику, страховщик не платит: совсем или в той части,
+      которую из-за этого нельзя взыскать.
+  - clause: "3.2.2"
+    perils: [no_accident]
+    verdict: excluded
+    when:
+      covers: [particular_average]
+      perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
+    text: Это покрытие защищает только от событий из своего списка, а груз пострадал без них.
+  - clause: "3.2.3"
+    perils: [no_accident]
+    verdict: excluded
+    when:
+      covers: [wreck_only]
+      perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
+    text: Это покрытие защищает только от событий из своего списка, а груз пострадал без них.

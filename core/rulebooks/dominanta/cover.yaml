@@ -1362,3 +1362,23 @@ rules:
     verdict: covered
     text: >-
       Нужные и разумные траты на оценку размера убытка возмещают, если покрыт сам убыток.
+  - clause: "4.7"
+    perils: [waived_recourse]
+    verdict: excluded
+    text: >-
+      Если вы отказались от требований к виновнику, страховщик не платит: совсем или в той части,
+      которую из-за этого нельзя взыскать.
+  - clause: "3.3"
+    perils: [no_accident]
+    verdict: excluded
+    when:
+      covers: [particular_average]
+      perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
+    text: Это покрытие защищает только от событий из своего списка, а груз пострадал без них.
+  - clause: "3.4"
+    perils: [no_accident]
+    verdict: excluded
+    when:
+      covers: [wreck_only]
+      perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
+    text: Это покрытие защищает только от событий из своего списка, а груз пострадал без них.

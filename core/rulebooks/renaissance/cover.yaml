@@ -18,6 +18,10 @@ covers:
         Груз застрахован от всех рисков, кроме исключённых, а об этой причине условия молчат.
         Нет ли её среди исключений в общих правилах страховщика, проверит специалист.
 
+# 2.3.1: goods five years old or more have named perils only.
+implied_covers:
+  named_perils: {cover: all_risks, cargo: [aged]}
+
 # Each is insured only if the policy lists it, with the cargo or alone (3.1).
 extras:
   no_truck:
@@ -607,3 +611,29 @@ rules:
     text: >-
       Если стабилизированное растение поменяло цвет или осыпалось, это не покрывается. Исключение —
       когда разбилась его защитная колба.
+  - clause: "ГК 965"
+    perils: [waived_recourse]
+    verdict: excluded
+    text: >-
+      Если вы отказались от требований к виновнику, страховщик не платит: совсем или в той части,
+      которую из-за этого нельзя взыскать.
+  - clause: "2.2"
+    perils: [registered_vehicle]
+    verdict: excluded
+    when: {perils_not: [no_truck, late_truck, delay]}
+    text: Автомобили, мотоциклы, катера и другой транспорт, который ставят на учёт, не застрахованы.
+
+  - clause: "2.2"
+    perils: [hazard_class]
+    verdict: excluded
+    when: {perils_not: [no_truck, late_truck, delay]}
+    text: >-
+      Груз с классом опасности не застрахован. Исключение одно: его везут так, что правила для
+      опасных грузов к нему не применяются.
+  - clause: "2.3.1"
+    perils: [no_accident]
+    verdict: excluded
+    when:
+      cargo: [aged]
+      perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
+    text: Груз, которому пять лет или больше, защищён только от событий из списка, а он пострадал без них.

@@ -18,6 +18,14 @@ _CORRECTIONS = word_set(
     "нет ой точнее вернее тоесть ошибся ошиблась ошибка опечатка стоп стало теперь исправьте "
     "поправка извините простите пардон верней точней"
 )
+# «Сначала думали 400, а пересчитали — 465»
+_FIRST_GUESSES = word_set(
+    "сначала сперва поначалу думали думал думала казалось прикинули прикидывали"
+)
+_FINDINGS = word_set(
+    "пересчитали пересчитал уточнили оказалось выяснилось вышло получилось итоге факту "
+    "документам накладной счету"
+)
 _PADDING = HEDGES | word_set(", . ! \n на а то и не быть лучше даже все таки")
 _AFTERTHOUGHTS = word_set("- хотя подождите погодите давайте давай пусть будет надо я там всего")
 _BOUNDS = word_set("от до минимум больше более меньше менее свыше выше ниже дороже дешевле > <")
@@ -74,6 +82,9 @@ def _link(tokens: Tokens, first: Mention, second: Mention, changing: bool) -> st
     if _is_denied(words, first.sum) and len(gap) <= 1:
         return "correction"
     if gap & _CORRECTIONS and gap <= _CORRECTIONS | _AFTERTHOUGHTS:
+        return "correction"
+    lead = words[max(first.sum.start - 4, 0) : first.sum.start]
+    if gap & _FINDINGS and not _FIRST_GUESSES.isdisjoint(lead):
         return "correction"
     if between in (("не",), (",", "не", ","), (",", "а", "не"), ("а", "не"), ("вместо",)):
         return "correction"

@@ -67,7 +67,7 @@ cues:
   currency: currency
   payout_currency: currency payout|pays -premium -pay -valuables
   premium_currency: currency pay|premium -payout -pays
-  application: apply how|papers|which|must|where -refuse -notify -loss -peril -receive -person_kind -regular -inspect -one_trip, papers insure -loss -payout -peril, ~apply, ~insure how|when, papers|data apply which|must -loss -peril, papers|data apply person_kind which|must, apply mail may|must, ~form inform -loss -notify -receive
+  application: gather apply -loss -payout -peril -refuse -notify, apply how|papers|which|must|where -refuse -notify -loss -peril -receive -person_kind -regular -inspect -one_trip, papers insure -loss -payout -peril, ~apply, ~insure how|when, papers|data apply which|must -loss -peril, papers|data apply person_kind which|must, apply mail may|must, ~form inform -loss -notify -receive
   underwriting_data: request before|apply -loss -payout -peril
   essential_terms: essential
   electronic_contract: online apply|policy|insure
@@ -104,7 +104,7 @@ cues:
   termination_date: quit|ceases moment -give_back -premium, quit when end -give_back
   party_ceases: wound_up policy|works|holder|insurer -peril
   withdrawal: quit -abandon -waive -surcharge -recourse, ~give_back money|premium policy -loss -peril, give_back premium -more, ~second_thoughts, quit year
-  cooling_off: second_thoughts -notify -store -payout -decide -late -fridge, ~quit when|days
+  cooling_off: second_thoughts -notify -store -payout -decide -late -fridge, quit person_kind give_back|money|premium, quit days after give_back, ~quit when|days
   refund_procedure: quit|second_thoughts|premium give_back when|means, give_back means -pays -payout -costs
   refund_account: account give_back premium|quit|second_thoughts
   risk_ceased: called_off trip|cargo|give_back|money|policy -no_show -fine -profit -delay -carrier, ~called_off, give_back policy before trip, give_back premium before trip, destroyed|struck premium give_back
@@ -145,7 +145,7 @@ cues:
   part_stolen: theft part count|how_much -papers
   partial_loss: struck part count|how_much|which -papers -when -theft
   repair: repair -self -destroyed -duplicate -trip -inspect -sent_to_repair -in_kind, markdown, ~repair, damaged count|how_much|which payout|pays|sum|count -destroyed -whole -theft -struck -papers -pack -when -why -excluded -not_pay
-  own_repair: repair self|staff
+  own_repair: repair self|staff, repair self staff|costs
   sent_for_repair: sent_to_repair -damaged -costs -pays
   depreciation: markdown, repair after less
   salvage: remains, sell damaged, damaged whom, damaged self dispose|works, rescue deduct

@@ -6,6 +6,8 @@ negators: не нет нету без ни
 denies_being: >-
   было будет произошло случилось обнаружено обнаружили выявлено выявили видно вижу видел нашли
   зафиксировано наблюдается допустили
+# «Не хватает» states a shortage and denies nothing.
+negative_verbs: хватать хватить досчитаться
 # Prepositions whose noun is a circumstance, and so is not denied.
 circumstantial: при после от из за во время на
 # Negation passes through these.

@@ -61,6 +61,11 @@ def test_the_longer_match_wins():
     assert [match.label for match in longest(matches)] == ["copper", "iron"]
 
 
+def test_a_pattern_has_one_kind_of_joiner():
+    with pytest.raises(ValueError, match="one kind of joiner"):
+        Patterns({"it": "труба & лопнуть && вода"})
+
+
 def test_a_pattern_starts_with_a_word():
     with pytest.raises(ValueError, match="must start with a word"):
         Patterns({"it": ".. груз"})

@@ -23,13 +23,20 @@ PHRASES = {
 
 def test_peril_lexicon_agrees_with_the_vocabulary():
     lexicon = read_lexicon("perils")
-    named = {*lexicon["patterns"], *lexicon["circumstances"], *lexicon["expenses"]} - {"none"}
+    labels = [*lexicon["patterns"], *lexicon["circumstances"], *lexicon["expenses"]]
+    named = {label.removeprefix("not ") for label in labels} - {"none"}
     for changes in lexicon["turns"].values():
         named |= {*changes, *changes.values()}
-    for table in ("replaces", "explains", "bears_on"):
+    for table in ("leaves", "replaces", "explains", "bears_on"):
         named |= {peril for row in lexicon[table].items() for peril in " ".join(row).split()}
-    assert named == set(VOCABULARY.perils)
+    doubts = {name for name, each in VOCABULARY.perils.items() if each.doubt}
+    assert named == set(VOCABULARY.perils) - doubts
     assert set(lexicon["turns"]) <= {*lexicon["signs"], *lexicon["patterns"]}
+
+
+@pytest.mark.parametrize("name", ["sudden", "thefts", "need_a_cause", "bare_harm", "money_lost"])
+def test_lists_of_causes_name_real_perils(name):
+    assert set(read_lexicon("causes")[name].split()) <= set(VOCABULARY.perils)
 
 
 def test_cargo_lexicon_agrees_with_the_vocabulary():
@@ -51,7 +58,9 @@ def test_every_cargo_kind_is_reachable(kind):
     assert kind in read_cargo(analyse(PHRASES.get(kind, VOCABULARY.cargo[kind].title))).cargo
 
 
-@pytest.mark.parametrize("name", ["cargo", "intents", "perils", "replies", "terms", "transport"])
+@pytest.mark.parametrize(
+    "name", ["cargo", "causes", "intents", "perils", "replies", "terms", "transport"]
+)
 def test_patterns_name_only_real_grammemes(name):
     lexicon = read_lexicon(name)
     names = ("patterns", "context", "signs", "traits", "circumstances", "expenses", "carried")

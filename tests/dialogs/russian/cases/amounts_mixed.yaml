@@ -1,5 +1,6 @@
 # Model-labelled phrases of every kind, in the notation of amounts.yaml.
 either:
+  сперва думали 300 тысяч, а вышло 340 тысяч: 340000
   стоимость груза 1 млн. 200: 1200000
   2 миллиона 500 рублей: ambiguous
   1,2 млн. рублей с НДС: 1200000

@@ -1,0 +1,180 @@
+"""How a story frames its perils: who did the deed, what is no cause, and what casts doubt."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+
+from dialogs.russian.lexicons import read_lexicon
+from dialogs.russian.patterns import Match, load_patterns, longest
+from dialogs.russian.words import Word, Words
+
+_PARTIES = ("outsider", "owner", "staff")
+_BLAMED = {"owner": "intent", "staff": "staff_dishonesty"}
+_WORD_LISTS = ("crime", "taking", "harmful", "careful", "ordinary")
+_NEAR = 4
+_FAR = 12
+
+
+class Framing:
+    """The matches of `lexicon/causes.yaml` in one message."""
+
+    def __init__(self, words: Words) -> None:
+        self._items = words.items
+        self._found: dict[str, list[tuple[int, ...]]] = defaultdict(list)
+        self._words: dict[str, set[int]] = defaultdict(set)
+        matches = load_patterns("causes").find(words)
+        for each in matches:
+            if each.label in _WORD_LISTS and not each.negated:
+                self._words[each.label].update(each.positions)
+        parties = longest([each for each in matches if each.label in _PARTIES])
+        # Of two readings of the same words, such as «наш директор», the earlier party wins.
+        parties.sort(key=lambda each: -_PARTIES.index(each.label))
+        self._parties = {at: each.label for each in parties for at in each.positions}
+        for each in longest([each for each in matches if each.label not in _PARTIES]):
+            if not each.negated:
+                self._found[each.label].append(each.positions)
+
+    def causes(self, mentions: list[Match]) -> list[Match]:
+        """Without the mentions that are ruled out or are only the setting, if any others remain."""
+        ruled_out = {
+            *(at for span in self._found["rules_out_next"] for at in self._beside(span[-1], 1)),
+            *(at for span in self._found["rules_out_last"] for at in self._beside(span[0], -1)),
+        }
+        kept = [each for each in mentions if ruled_out.isdisjoint(each.positions)] or mentions
+        kept = [self._as_own_slip(each) for each in kept]
+        if any(each.label in _listed("money_lost") for each in kept):
+            behind = self._background()
+            return [
+                each
+                for each in kept
+                if each.label not in _listed("sudden") or behind.isdisjoint(each.positions)
+            ]
+        setting = {at for span in self._found["setting"] for at in span}
+        rest = [each for each in kept if not setting.issuperset(each.positions)]
+        return rest if any(each.label in _listed("sudden") for each in rest) else kept
+
+    def is_about_costs(self, mentions: Iterable[Match]) -> bool:
+        """Costs are asked for outright, or the perils are named only as what led to them."""
+        behind = self._background()
+        return bool(self._found["claiming"]) or all(
+            not behind.isdisjoint(each.positions) for each in mentions
+        )
+
+    def insiders_deeds(self, mentions: Sequence[Match]) -> list[str]:
+        """`intent` or `staff_dishonesty`, where the client's own side did the harm on purpose."""
+        in_theft = {
+            at for each in mentions if each.label in _listed("thefts") for at in each.positions
+        }
+        deeds = {
+            *self._words["crime"],
+            *(at for at in self._words["taking"] & in_theft if "sing" in self._items[at].tags),
+            *(self._words["harmful"].intersection(self._deliberate_verbs())),
+        }
+        blamed = [_BLAMED[doer] for at in sorted(deeds) if (doer := self._doer(at)) in _BLAMED]
+        if self._found["gain"] and (self._words["harmful"] or deeds) and not blamed:
+            return ["intent"]
+        return list(dict.fromkeys(blamed))
+
+    def doubts(self, perils: Sequence[str], read: Iterable[Match]) -> Iterator[str]:
+        """Signs that more lies behind the perils than was read."""
+        careful = self._words["careful"]
+        if set(_BLAMED.values()).isdisjoint(perils) and (
+            self._found["knowing"]
+            or self._found["gain"]
+            or any(
+                self._doer(at) in _BLAMED for at in self._deliberate_verbs() if at not in careful
+            )
+        ):
+            yield "own_act"
+        if self._found["untold"] and "self_ignition" not in perils:
+            yield "untold"
+        if self._found["unsure"]:
+            yield "unsure_cause"
+        elif self._has_unread_cause(perils, {at for each in read for at in each.positions}):
+            yield "unsure_cause" if _listed("bare_harm").issuperset(perils) else "unread_cause"
+
+    def _has_unread_cause(self, perils: Sequence[str], read: set[int]) -> bool:
+        if not all(
+            each in _listed("need_a_cause") or each in _listed("bare_harm") for each in perils
+        ):
+            return False
+        known = read | self._words["ordinary"]
+        return any(span[0] not in read for span in self._found["warning"]) or any(
+            cause and known.isdisjoint(cause) for cause in self._stated_causes()
+        )
+
+    def _as_own_slip(self, mention: Match) -> Match:
+        """The client's own people are not third parties: their slip is an accident in handling."""
+        is_own = mention.label == "third_party_negligence" and any(
+            self._parties.get(at) == "staff" for at in mention.positions
+        )
+        return replace(mention, label="loading_accident") if is_own else mention
+
+    def _background(self) -> set[int]:
+        phrases = (*self._noun_phrases("owing_to"), *self._noun_phrases("following"))
+        return {at for phrase in phrases for at in phrase}
+
+    def _stated_causes(self) -> Iterator[list[int]]:
+        yield from (self._beside(span[-1], 1, _FAR) for span in self._found["because"])
+        yield from self._noun_phrases("owing_to")
+
+    def _noun_phrases(self, preposition: str) -> Iterator[list[int]]:
+        for span in self._found[preposition]:
+            after = self._beside(span[-1], 1)
+            verbs = [n for n, at in enumerate(after) if _is_verb(self._items[at])]
+            yield after[: verbs[0]] if verbs else after
+
+    def _deliberate_verbs(self) -> Iterator[int]:
+        for span in self._found["deliberate"]:
+            near = (*self._beside(span[-1], 1), *self._beside(span[0], -1))
+            yield from [at for at in near if _is_verb(self._items[at])][:1]
+
+    def _doer(self, at: int) -> str | None:
+        """The party that is the subject of this verb or infinitive."""
+        if "INFN" in self._items[at].tags:
+            at = next((n for n in self._beside(at, -1) if _is_verb(self._items[n])), at)
+        verb = self._items[at]
+        if "VERB" not in verb.tags:
+            return None
+        before = [
+            n
+            for n in range(at - 1, max(at - _FAR, 0) - 1, -1)
+            if self._items[n].sentence == verb.sentence
+        ]
+        verbs = [n for n in before if _is_verb(self._items[n])]
+        own = [n for n in before if not verbs or n > verbs[0]]
+        # A bare plural has no subject: «мы спали, а груз украли». A singular carries one over.
+        earlier = before if "sing" in verb.tags else []
+        for n in (*own, *self._beside(at, 1), *earlier):
+            if self._is_subject(n, verb):
+                return self._parties.get(n, "outsider")
+        return None
+
+    def _is_subject(self, at: int, verb: Word) -> bool:
+        word = self._items[at]
+        is_person = "anim" in word.tags or (at in self._parties and "ADJF" not in word.tags)
+        if not is_person or not word.tags & {"nomn", "UNKN"}:
+            return False
+        if word.tags.isdisjoint(verb.tags & {"sing", "plur"}):
+            return False
+        lead = next((n for n in self._beside(at, -1) if "ADJF" not in self._items[n].tags), None)
+        tags = frozenset() if lead is None else self._items[lead].tags
+        return "PREP" not in tags and not ("gent" in word.tags and "NOUN" in tags)
+
+    def _beside(self, at: int, way: int, reach: int = _NEAR) -> list[int]:
+        """The next words of the same clause, nearest first."""
+        return [
+            n
+            for n in range(at + way, at + way * (reach + 1), way)
+            if 0 <= n < len(self._items) and self._items[n].clause == self._items[at].clause
+        ]
+
+
+def _is_verb(word: Word) -> bool:
+    return not word.tags.isdisjoint({"VERB", "INFN"}) and "NOUN" not in word.tags
+
+
+@cache
+def _listed(name: str) -> frozenset[str]:
+    return frozenset(read_lexicon("causes")[name].split())
