@@ -40,6 +40,7 @@ class CargoReading:
     """The words leave no doubt that this is the load, and not something else in the story."""
 
 
+@lru_cache(maxsize=2)
 def read_cargo(words: Words) -> CargoReading:
     goods = _goods(words)
     kinds = {kind for each in goods for kind in each.label.split()} - {"vague"}

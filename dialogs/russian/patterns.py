@@ -45,8 +45,6 @@ class _Run:
     steps: tuple[_Step, ...]
     not_after: int | None
     opens_clause: bool
-    second: int | None
-    """The word that must come next, if any: most runs are ruled out by it at once."""
 
 
 class Patterns:
@@ -56,7 +54,7 @@ class Patterns:
         self._slots: dict[str, int] = {}
         self._slots_by_key: dict[str, list[tuple[int, str]]] = defaultdict(list)
         self._run_ids: dict[str, int] = {}
-        self._runs: dict[int, list[tuple[int, _Run]]] = defaultdict(list)
+        self._runs: dict[int, list[tuple[int | None, int, int, _Run]]] = defaultdict(list)
         self._rules: dict[int, list[tuple[str, str, list[int]]]] = defaultdict(list)
         self._slots_of = lru_cache(maxsize=1024)(self._find_slots)
         self._found = lru_cache(maxsize=2)(self._find)
@@ -65,6 +63,7 @@ class Patterns:
                 joiner = next((sign for sign in _REACH if sign in pattern), "&")
                 first, *rest = (self._run(part.strip()) for part in pattern.split(joiner))
                 self._rules[first].append((label, joiner, rest))
+        self._firsts = frozenset(self._runs)
 
     def find(self, words: Words) -> list[Match]:
         """Every match, in order of mention."""
@@ -74,22 +73,29 @@ class Patterns:
         slots = [self._slots_of(word.form, word.lemmas, word.tags) for word in words.items]
         clauses = [word.clause for word in words.items]
         found: dict[int, list[_Positions]] = defaultdict(list)
+        anywhere = set().union(*slots)
         for at, (here, following) in enumerate(pairwise([*slots, set()])):
-            for slot in here:
-                for run_id, run in self._runs.get(slot, ()):
-                    if run.second is not None and run.second not in following:
+            for slot in here & self._firsts:
+                for second, last, run_id, run in self._runs[slot]:
+                    # Most runs are ruled out at once by their next word or their last.
+                    if last not in anywhere or (second is not None and second not in following):
                         continue
                     if positions := _started(run, at, slots, clauses):
                         found[run_id].append(positions)
+        if not found:
+            return []
         matches = {
             (whole, label)
             for run_id, places in found.items()
             for label, joiner, rest in self._rules.get(run_id, ())
-            if all(other in found for other in rest)
+            if not rest or (rest[0] in found and set(rest) <= found.keys())
             for place in places
-            if (whole := _joined(place, [found[other] for other in rest], joiner, clauses))
+            if (whole := _joined(place, map(found.__getitem__, rest), joiner, clauses))
         }
-        return [Match(label, at, _is_negated(words, at)) for at, label in sorted(matches)]
+        denies = words.negators.count(None) < len(words.negators)
+        return [
+            Match(label, at, denies and _is_negated(words, at)) for at, label in sorted(matches)
+        ]
 
     def _run(self, source: str) -> int:
         if source in self._run_ids:
@@ -106,7 +112,10 @@ class Patterns:
             if first[0] != "word":
                 raise ValueError(f"«{source}» must start with a word")
             second = steps[0][1] if steps and steps[0][0] == "word" else None
-            self._runs[first[1]].append((run_id, _Run(tuple(steps), not_after, opens, second)))
+            last = [slot for kind, slot in (first, *steps) if kind == "word"][-1]
+            self._runs[first[1]].append(
+                (second, last, run_id, _Run(tuple(steps), not_after, opens))
+            )
         return run_id
 
     def _step(self, part: str) -> _Step:
@@ -138,6 +147,8 @@ def load_patterns(lexicon: str, section: str = "patterns") -> Patterns:
 
 def longest(matches: Sequence[Match]) -> list[Match]:
     """Drops each match whose words are only a part of another's: the specific beats the general."""
+    if len(matches) < 2:
+        return list(matches)
     covering: dict[int, set[_Positions]] = defaultdict(set)
     for match in matches:
         for at in match.positions:
@@ -145,7 +156,8 @@ def longest(matches: Sequence[Match]) -> list[Match]:
     return [
         match
         for match in matches
-        if not any(set(match.positions) < set(other) for other in covering[match.positions[0]])
+        if len(others := covering[match.positions[0]]) == 1
+        or not any(set(match.positions) < set(other) for other in others)
     ]
 
 
