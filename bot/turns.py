@@ -100,7 +100,7 @@ class Turns:
             conversation.save()
             return conversation, token
 
-        conversation, token = await self._database.write(start)
+        conversation, token = await self._database.write(start, brief=True)
         self._hints.wake(wakeups.of_conversation(conversation.id))
         return token, conversation.written
 
@@ -126,7 +126,7 @@ class Turns:
             conversation.save()
             return conversation, result
 
-        conversation, result = await self._database.write(locked)
+        conversation, result = await self._database.write(locked, brief=True)
         topics = [wakeups.of_conversation(conversation.id), wakeups.DESK]
         if conversation.telegram_chat is not None or isinstance(address, TelegramChat):
             topics.append(wakeups.OUTBOX)

@@ -56,10 +56,10 @@ class Database:
     async def read(self, work: Callable[[Connection], T]) -> T:
         return await _in_time(self._pool.submit(self.read_now, work))
 
-    async def write(self, work: Callable[[Connection], T]) -> T:
-        """One transaction. It returns once the commit is durable."""
+    async def write(self, work: Callable[[Connection], T], *, brief: bool = False) -> T:
+        """One transaction, durable on return. Work that is `brief` may run on the event loop."""
         if self._writer:
-            return await self._writer.write(work)
+            return await self._writer.write(work, brief=brief)
         return await _in_time(self._pool.submit(self.write_now, work))
 
     def read_now(self, work: Callable[[Connection], T]) -> T:

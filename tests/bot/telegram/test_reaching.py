@@ -104,7 +104,7 @@ def test_polling_goes_on_after_a_conflict_and_says_so(site, chat, caplog):
 
 
 def test_nothing_is_confirmed_while_the_database_is_away(site, chat, monkeypatch):
-    async def away(work):
+    async def away(work, **_):
         raise OperationalError("", None, Exception("away"))
 
     api = site.telegram
