@@ -64,8 +64,9 @@ class _Bearer(SecurityBase):
         return WebToken(token)
 
 
+bearer = _Bearer()
 App = Annotated[Services, Depends(_services)]
-Token = Annotated[WebToken, Depends(_Bearer())]
+Token = Annotated[WebToken, Depends(bearer)]
 
 
 async def own_conversation(services: App, token: Token) -> int:

@@ -10,6 +10,7 @@ from bot.storage import messages, tables
 from bot.storage.summaries import summaries
 from bot.turns import Incoming
 from bot.web.access import NEW_CHATS, TURNS, App, Own, Token, keep_within, refusals, services_of
+from bot.web.express import ExpressRoute
 from bot.web.shapes import (
     KEY_PREFIX,
     PAGE,
@@ -26,9 +27,10 @@ from bot.web.shapes import (
 from dialogs import events
 
 router = APIRouter(prefix=PREFIX, tags=["chat"])
+express = APIRouter(prefix=PREFIX, tags=["chat"], route_class=ExpressRoute)
 
 
-@router.post("", responses=refusals(400, 413, 422, 429))
+@express.post("", responses=refusals(400, 413, 422, 429))
 async def open_chat(request: Request, opening: Opening | None = None) -> Opened:
     """Start a conversation, or join one by a private link. Later calls send the token."""
     services = services_of(request)
@@ -38,7 +40,7 @@ async def open_chat(request: Request, opening: Opening | None = None) -> Opened:
     return Opened(token=token.token, messages=[ChatMessage.of(each) for each in greeting])
 
 
-@router.post("/messages", responses=refusals(400, 401, 413, 422, 429))
+@express.post("/messages", responses=refusals(400, 401, 413, 422, 429))
 async def send_message(request: Request, token: Token, said: Said) -> Answer:
     """Send a text, a button's id or a location. The replies come after the commit."""
     services = services_of(request)

@@ -1,3 +1,4 @@
+import json
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime, timedelta
 
@@ -28,6 +29,18 @@ def test_the_same_id_repeats_the_answer_and_does_nothing(chat):
     assert chat.say("/cancel", "one").messages == first
     assert own_texts(chat) == [QUOTE]
     assert [each["kind"] for each in chat.cases()] == ["quote"]
+
+
+def test_the_answer_is_the_same_however_the_json_is_labelled(site, chat):
+    body = json.dumps({"id": 7, "text": QUOTE, "zone": "Asia/Omsk"})
+
+    def send(kind):
+        headers = {**chat.headers, "Content-Type": kind}
+        return site.http.post(f"{PREFIX}/messages", content=body, headers=headers)
+
+    express, usual = send("application/json"), send("application/json; charset=utf-8")
+    assert (express.status_code, express.content) == (200, usual.content)
+    assert express.headers["content-type"] == usual.headers["content-type"]
 
 
 def test_the_same_id_sent_many_times_at_once_is_taken_once(chat):
