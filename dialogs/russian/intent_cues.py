@@ -73,6 +73,8 @@ def _is_predicate(word: Word) -> bool:
 
 def _harm(words: Words, matches: list[Match], labels: set[str]) -> Harm | None:
     mentions = [*peril_mentions(words), *(each for each in matches if each.label == "trouble")]
+    if not mentions:
+        return None
     supposed = _supposed_words(words, matches)
     facts = {words.items[each.positions[0]].clause for each in matches if each.label == "fact"}
     kinds: set[Harm] = set()

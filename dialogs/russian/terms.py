@@ -19,9 +19,13 @@ class Terms:
     policyholder: Policyholder | None = None
 
 
+_NO_TERMS = Terms()
+
+
 def read_terms(words: Words) -> Terms:
     """A term named in two ways («условная или безусловная») is left open."""
-    matches = longest(load_patterns("terms").find(words))
+    if not (matches := longest(load_patterns("terms").find(words))):
+        return _NO_TERMS
     said = {each.label for each in matches if not each.negated}
     denied = {each.label for each in matches if each.negated}
     guarded = "guard" in said

@@ -7,16 +7,19 @@ from dialogs.russian.words import Words
 
 Transport = Literal["road", "rail", "air", "water", "water_hold", "water_deck", "mixed"]
 
+_TRANSPORTS: tuple[Transport, ...] = get_args(Transport)
+
 
 def read_transport(words: Words) -> Transport | None:
     """`water` leaves open whether in the hold or on deck. None also for «фурой или вагоном»."""
     matches = [each for each in longest(load_patterns("transport").find(words)) if not each.negated]
-    labels = [each.label for each in matches]
+    if not (labels := [each.label for each in matches]):
+        return None
     while "correction" in labels[:-1]:
         labels = labels[labels.index("correction") + 1 :]
-    named = [mode for mode in get_args(Transport) if mode in labels]
+    named = [mode for mode in _TRANSPORTS if mode in labels]
     if not named:
-        named = [mode for mode in get_args(Transport) if f"{mode} hint" in labels]
+        named = [mode for mode in _TRANSPORTS if f"{mode} hint" in labels]
     afloat = [mode for mode in named if mode.startswith("water")]
     if len(afloat) > 1:
         stowage: Transport = afloat[1] if afloat[0] == "water" and len(afloat) == 2 else "water"

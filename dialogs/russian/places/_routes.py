@@ -136,16 +136,20 @@ def read_route(text: str, *, expected: bool = False) -> Route:
     asks = expected and is_question(text, words)
     expected = expected and not asks
 
-    def read(*, unknown: bool) -> Route:
+    def read(*, unknown: bool) -> tuple[Route, int]:
+        """The route, and how many words it leaves unread."""
         mentions = sure_mentions(words, expected=expected, unknown=unknown)
         mentions = [mention for mention in mentions if expected or not mention.on_road]
-        return _assemble(words, mentions, expected=expected)
+        if not mentions:
+            return _NO_ROUTE, len(words)
+        taken = {at for mention in mentions for at in range(mention.start, mention.end)}
+        return _assemble(words, mentions, expected=expected), len(words) - len(taken)
 
-    route = read(unknown=False)
+    route, unread = read(unknown=False)
     complete = route.origin and route.destination
     if not expected:
         return _NO_ROUTE if asks and not complete else route
-    wider = read(unknown=True)
+    wider = read(unknown=True)[0] if unread else route
     added = set(_stops(wider)) - set(_stops(route))
     if complete:
         # «Кукуево - Тула - Уфа» starts in Кукуево; «Тула - Уфа - Доски» does not end in Доски.
