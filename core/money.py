@@ -2,7 +2,6 @@
 
 from decimal import Decimal
 from fractions import Fraction
-from math import floor
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
@@ -36,7 +35,8 @@ Coefficient = Annotated[Decimal, Field(gt=0, le=1000), _places(8)]
 
 def to_kopecks(amount: Fraction | Decimal) -> Decimal:
     """Round half up."""
-    return Decimal(f"{floor(Fraction(amount) * 100 + Fraction(1, 2))}e-2")
+    above, below = amount.as_integer_ratio()
+    return Decimal(f"{(above * 200 + below) // (2 * below)}e-2")
 
 
 def percent_of(amount: Fraction | Decimal, percent: Decimal | int) -> Fraction:

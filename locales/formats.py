@@ -10,23 +10,22 @@ from typing import Any
 from babel import Locale
 from babel.dates import format_date, format_datetime
 from babel.lists import format_list
-from babel.numbers import get_currency_symbol, parse_pattern
+from babel.numbers import get_currency_symbol, get_decimal_symbol, get_group_symbol, parse_pattern
 
 LOCALE = Locale("ru")
 
-# Babel is slow, and the same sums, rates and days come round again and again.
+# Babel is slow, and the same rates and days come round again and again.
 _REMEMBERED = 1024
 _ROUBLE = "\N{NO-BREAK SPACE}" + get_currency_symbol("RUB", LOCALE)
-_WHOLE, _WITH_KOPECKS = parse_pattern("#,##0"), parse_pattern("#,##0.00")
+_SYMBOLS = str.maketrans({",": get_group_symbol(LOCALE), ".": get_decimal_symbol(LOCALE)})
 _TWELVE_DECIMALS = parse_pattern("#,##0.############")
 
 
-@lru_cache(_REMEMBERED)
 def money(amount: Decimal | int) -> str:
     """Kopecks are shown only when there are some."""
-    pattern = _WHOLE if amount % 1 == 0 else _WITH_KOPECKS
-    # A negative zero equals zero, so it must not be remembered with its sign.
-    return f"{pattern.apply(amount or 0, LOCALE)}{_ROUBLE}"
+    # Zero has no sign.
+    figures = format(Decimal(amount or 0), ",.0f" if amount % 1 == 0 else ",.2f")
+    return figures.translate(_SYMBOLS) + _ROUBLE
 
 
 @lru_cache(_REMEMBERED, typed=True)

@@ -15,8 +15,7 @@ def test_a_sum_with_kopecks_is_as_babel_writes_roubles(amount):
     assert money(amount) == format_currency(amount, "RUB", locale="ru")
 
 
-def test_equal_sums_read_the_same_whichever_came_first():
-    money.cache_clear()
+def test_equal_sums_read_the_same():
     assert {money(each) for each in (Decimal("-0"), Decimal(0), 0)} == {"0\xa0₽"}
     assert {money(each) for each in (Decimal("1000.00"), Decimal("1E3"))} == {"1\xa0000\xa0₽"}
 
