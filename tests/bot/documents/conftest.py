@@ -12,9 +12,9 @@ from core.quote import Shipment
 from core.records.case import Case
 from core.records.notice import Notice, Span
 from core.records.policy import Policy
-from core.records.quotation import Offer, Quotation
-from dialogs.citing import worked
+from core.records.quotation import Quotation
 from dialogs.claims import assessed
+from dialogs.flows.quote.flow import offer_of
 
 NOW = datetime(2026, 3, 11, 10, 4, tzinfo=UTC)
 
@@ -62,19 +62,7 @@ class Office:
                 **terms,
             }
         )
-        offers = [
-            Offer(
-                rulebook=each.book.id,
-                **each.book.about.model_dump(include={"name", "insurer", "edition"}),
-                status=each.quote.status,
-                sum_insured=each.quote.sum_insured,
-                premium=each.quote.premium,
-                extras=each.extras,
-                steps=worked(each.quote.steps),
-                terms=worked(each.quote.terms),
-            )
-            for each in quote_all(self.library, shipment, main)
-        ]
+        offers = [offer_of(each) for each in quote_all(self.library, shipment, main)]
         details = Quotation(
             cargo_name=name,
             origin="Вольск",
