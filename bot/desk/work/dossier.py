@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Connection, Row, or_, select
+from sqlalchemy import Connection, Row, false, or_, select
 
 from bot.desk import accounts
 from bot.desk.roles import Member
@@ -38,6 +38,8 @@ class Dossier:
     """By SHA-256, for every file of the conversation."""
     registered: Registered | None
     same_event: list[Listed]
+    same_policy: list[Listed]
+    """A withdrawal, a change or an earlier claim bears on a case from whichever chat it came."""
     same_client: list[Listed]
     colleagues: dict[int, Member]
     history: list[Row[Any]]
@@ -61,9 +63,10 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
     is_linked = or_(cases.c.number == first, cases.c.same_event_as.in_({first, number}))
     others = select(cases).where(cases.c.id != row.id).order_by(cases.c.id.desc())
     theirs = others.filter_by(conversation_id=chat.id).where(cases.c.status != "replaced")
-    same_event, same_client = (
+    is_on_policy = cases.c.policy_key == row.policy_key if row.policy_key else false()
+    same_event, same_policy, same_client = (
         [listed(each, now) for each in connection.execute(query.limit(_SHOWN_RELATED))]
-        for query in (others.where(is_linked), theirs)
+        for query in (others.where(is_linked), others.where(is_on_policy), theirs)
     )
     events = select(audit_log).filter_by(case_number=number).order_by(audit_log.c.id.desc())
     events = events.where(audit_log.c.action != "file_previewed").limit(_SHOWN_EVENTS)
@@ -81,6 +84,7 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
         file_ids={each.sha256: each.id for each in stored},
         registered=policies.find_policy(connection, row.policy_key or ""),
         same_event=same_event,
+        same_policy=same_policy,
         same_client=same_client,
         colleagues={each.id: each for each in accounts.members(connection)},
         history=list(connection.execute(events)),

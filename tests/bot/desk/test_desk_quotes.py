@@ -5,7 +5,7 @@ import pytest
 
 from bot.storage.policies import find_policy
 from tests.support.chat import WebChat
-from tests.support.desk import add_policy, order_quote, staff_at, stored_case, words
+from tests.support.desk import add_policy, order_quote, report_loss, staff_at, stored_case, words
 
 PAINTING = ("застраховать картину самолётом из Москвы в Казань на 5 млн", "Есть")
 POLICY = {
@@ -112,6 +112,18 @@ def test_an_order_can_be_declined(site, chat, desk):
     assert "Маршрут закрыт" in words(desk.case(number))
     assert stored_case(site, number).status == "declined"
     assert "роли" in staff_at(site, "adjuster").refused(number, "reopen")
+
+
+def test_a_drivers_claim_links_to_the_shippers_withdrawal_from_that_policy(site, chat, desk):
+    desk.act(confirmed(desk, chat), "issue", **POLICY)
+    for answer in ("хочу отказаться от полиса", "ТЕСТ-777", "Перевозка отпала", "да"):
+        chat.say(answer)
+    chat.press("Пишите в этот чат")
+    (withdrawal,) = desk.queue(kind="withdrawal")
+    insured = report_loss(WebChat(site.http), "Фура перевернулась, полис ТЕСТ-777")
+    other = report_loss(WebChat(site.http), "Фура сгорела", "+7 900 000-00-02")
+    assert withdrawal in words(desk.case(insured))
+    assert withdrawal not in words(desk.case(other))
 
 
 def test_a_withdrawal_shows_its_refund_and_ends_when_that_is_paid(site, chat, desk):
