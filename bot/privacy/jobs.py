@@ -20,6 +20,7 @@ _SWEEP_SECONDS = 5
 _FIRST_RUN_SECONDS = 60
 _DAY_SECONDS = 24 * 3600
 _READERS_WAIT_SECONDS = 0.2
+_TRIES_PAST_READERS = 12
 
 log = logging.getLogger(__name__)
 
@@ -50,7 +51,10 @@ async def apply_retention(services: Services) -> None:
         except Exception:
             log.exception("A conversation could not be erased; the others go on")
     await asyncio.to_thread(sweep, services)
-    await asyncio.to_thread(_empty_the_log, services.database)
+    for _ in range(_TRIES_PAST_READERS):
+        if await asyncio.to_thread(_empty_the_log, services.database):
+            return
+        await asyncio.sleep(_SWEEP_SECONDS)
 
 
 def sweep(services: Services) -> None:

@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 from hashlib import sha256
 
+from bot.delivery.timers import fire_due_timers
 from bot.privacy.jobs import apply_retention, sweep
 from bot.storage import cases, policies, tables
 from core.records.policy import Policy
@@ -50,6 +51,9 @@ def change_case(site, number, status, **details):
 
 def days_pass(site, clock, days):
     clock.advance(days=days)
+    # Or a reminder could fire a step later, and pass for fresh talk.
+    while site.run(fire_due_timers(site.services)):
+        pass
     site.run(apply_retention(site.services))
 
 
