@@ -6,6 +6,7 @@ words, typos              a message as lemmas with clauses and negations
 patterns, lexicons        the pattern language, and the data in `lexicon/` written in it
 intents, perils, cargo, transport, terms        the readers built on patterns
 causes                    who did the deed, what is only the setting, and what casts doubt
+lateness                  a delay worked out from two clock times
 numerals/                 a message as figures and number words, for the next two
 amounts/, moments/        grammars of sums and times
 places/, identifiers/     routes and places; phones, policies, plates and containers

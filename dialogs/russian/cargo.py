@@ -45,7 +45,8 @@ def read_cargo(words: Words) -> CargoReading:
     goods = _goods(words)
     kinds = {kind for each in goods for kind in each.label.split()} - {"vague"}
     marks = longest(load_patterns("cargo", "traits").find(words))
-    traits = {each.label for each in marks if not each.negated}
+    harmless = {each.positions for each in marks if each.label == "none"}
+    traits = {each.label for each in marks if not each.negated and each.positions not in harmless}
     if "packed" in traits:
         kinds.discard("bulk")
     if "chilled" in traits and kinds & {"food", "plants", "medicines"}:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import takewhile
 
 from dialogs.russian.lexicons import read_lexicon
 from dialogs.russian.patterns import Match, load_patterns, longest
@@ -37,12 +38,14 @@ class Framing:
 
     def causes(self, mentions: list[Match]) -> list[Match]:
         """Without the mentions that are ruled out or are only the setting, if any others remain."""
-        ruled_out = {
-            *(at for span in self._found["rules_out_next"] for at in self._beside(span[-1], 1)),
-            *(at for span in self._found["rules_out_last"] for at in self._beside(span[0], -1)),
-        }
+        named = {at for each in mentions for at in each.positions}
+        spans = (
+            *(self._beside(span[-1], 1) for span in self._found["rules_out_next"]),
+            *(self._beside(span[0], -1) for span in self._found["rules_out_last"]),
+        )
+        ruled_out = {next((at for at in span if at in named), None) for span in spans}
         kept = [each for each in mentions if ruled_out.isdisjoint(each.positions)] or mentions
-        kept = [self._as_own_slip(each) for each in kept]
+        kept = [self._by_party(each) for each in kept]
         if any(each.label in _listed("money_lost") for each in kept):
             behind = self._background()
             return [
@@ -104,12 +107,14 @@ class Framing:
             cause and known.isdisjoint(cause) for cause in self._stated_causes()
         )
 
-    def _as_own_slip(self, mention: Match) -> Match:
-        """The client's own people are not third parties: their slip is an accident in handling."""
-        is_own = mention.label == "third_party_negligence" and any(
-            self._parties.get(at) == "staff" for at in mention.positions
-        )
-        return replace(mention, label="loading_accident") if is_own else mention
+    def _by_party(self, mention: Match) -> Match:
+        """The client's own people are not third parties, and a car park's staff are not theirs."""
+        parties = {self._parties.get(at) for at in mention.positions}
+        if mention.label == "third_party_negligence" and "staff" in parties:
+            return replace(mention, label="loading_accident")
+        if mention.label == "staff_dishonesty" and parties - {None} == {"outsider"}:
+            return replace(mention, label="theft")
+        return mention
 
     def _background(self) -> set[int]:
         phrases = (*self._noun_phrases("owing_to"), *self._noun_phrases("following"))
@@ -142,8 +147,7 @@ class Framing:
             for n in range(at - 1, max(at - _FAR, 0) - 1, -1)
             if self._items[n].sentence == verb.sentence
         ]
-        verbs = [n for n in before if _is_verb(self._items[n])]
-        own = [n for n in before if not verbs or n > verbs[0]]
+        own = takewhile(lambda n: not _is_predicate(self._items[n]), self._beside(at, -1, _FAR))
         # A bare plural has no subject: «мы спали, а груз украли». A singular carries one over.
         earlier = before if "sing" in verb.tags else []
         for n in (*own, *self._beside(at, 1), *earlier):
@@ -173,6 +177,10 @@ class Framing:
 
 def _is_verb(word: Word) -> bool:
     return not word.tags.isdisjoint({"VERB", "INFN"}) and "NOUN" not in word.tags
+
+
+def _is_predicate(word: Word) -> bool:
+    return _is_verb(word) or not word.tags.isdisjoint({"PRTS", "ADJS"})
 
 
 @cache

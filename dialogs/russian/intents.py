@@ -5,6 +5,7 @@ from typing import Literal
 
 from dialogs.russian.cargo import read_cargo
 from dialogs.russian.intent_cues import Cues, read_cues
+from dialogs.russian.lexicons import domain_words, lexicon_keys
 from dialogs.russian.patterns import load_patterns, longest
 from dialogs.russian.terms import Terms, read_terms
 from dialogs.russian.transport import read_transport
@@ -172,8 +173,18 @@ def _unexplained(words: Words, cues: Cues, wish: IntentReading) -> IntentReading
         (ours and cues.has("arrived", "odd", "own"))
         or (cues.has("own") and cues.has("amiss", "failed"))
         or (cues.has("vehicle") and cues.has("garbled"))
+        or (cues.has("load") and read_cargo(words).name is None and _has_foreign_word(words))
     )
     return IntentReading(wish.intent, "loss") if doubtful else wish
+
+
+def _has_foreign_word(words: Words) -> bool:
+    """«Груз медным тазом»: a word that no lexicon has may be a figure of speech for a loss."""
+    return any(
+        domain_words().isdisjoint(lexicon_keys((word.form, *word.lemmas)))
+        for word in words.items
+        if word.tags.isdisjoint({"NUMB", "LATN", "Geox", "Name", "Surn"})
+    )
 
 
 def _unexplained_question(cues: Cues, wish: IntentReading, ours: bool) -> IntentReading:

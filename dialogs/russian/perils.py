@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from core.terms import Extent
 from dialogs.russian.causes import Framing
+from dialogs.russian.lateness import is_within_an_hour
 from dialogs.russian.lexicons import read_lexicon
 from dialogs.russian.patterns import Match, load_patterns, longest
 from dialogs.russian.words import Words
@@ -76,21 +77,24 @@ def _perils(words: Words, mentions: tuple[Match, ...], signs: set[str]) -> list[
     replaced = {general for peril in named for general in _table("replaces").get(peril, ())}
     perils = [peril for peril in named if peril not in replaced]
     explained = {outcome for peril in named for outcome in _explained_by(peril)}
+    explained -= {outcome for peril in named for outcome in _table("keeps").get(peril, ())}
     perils = [peril for peril in perils if peril not in explained] or perils
     facts = _facts(words)
     costs = _expenses(words) if framing.is_about_costs(causes) else ()
     doubts = framing.doubts(perils, [*mentions, *facts])
-    return list(dict.fromkeys([*perils, *_circumstances(facts, perils), *costs, *doubts]))
+    return list(dict.fromkeys([*perils, *_circumstances(words, facts, perils), *costs, *doubts]))
 
 
 def _expenses(words: Words) -> tuple[str, ...]:
     return tuple(dict.fromkeys(each.label for each in _outermost(_found(words, "expenses"))))
 
 
-def _circumstances(facts: list[Match], perils: list[str]) -> list[str]:
+def _circumstances(words: Words, facts: list[Match], perils: list[str]) -> list[str]:
     """Facts that some rules turn on. Each counts only beside a peril that it can bear on."""
     found = dict.fromkeys(each.label for each in facts)
     bears_on = _table("bears_on")
+    if not bears_on["within_hour"].isdisjoint(perils) and is_within_an_hour(words):
+        found["within_hour"] = None
     return [each for each in found if each not in bears_on or not bears_on[each].isdisjoint(perils)]
 
 

@@ -27,7 +27,7 @@ def test_peril_lexicon_agrees_with_the_vocabulary():
     named = {label.removeprefix("not ") for label in labels} - {"none"}
     for changes in lexicon["turns"].values():
         named |= {*changes, *changes.values()}
-    for table in ("leaves", "replaces", "explains", "bears_on"):
+    for table in ("leaves", "replaces", "explains", "keeps", "bears_on"):
         named |= {peril for row in lexicon[table].items() for peril in " ".join(row).split()}
     doubts = {name for name, each in VOCABULARY.perils.items() if each.doubt}
     assert named == set(VOCABULARY.perils) - doubts
