@@ -186,7 +186,12 @@ def _deciding(
     roots = [each for each in by_role["root"] if each is not otherwise]
     if against := [each for each in roots if each.verdict != "covered"]:
         # A firm exclusion stands however another cause is judged.
-        return [each for each in against if each.verdict == "excluded"] or against
+        excluded = [each for each in against if each.verdict == "excluded"]
+        events = by_role["event"]
+        is_moot = all(each.verdict == "adjuster" for each in against) and all(
+            each.verdict == "excluded" and each is not otherwise for each in events
+        )
+        return excluded or (events if is_moot else []) or against
     # An extra lifts the exclusions that its rule refers to, and no others.
     lifted = {clause for each in roots if each.extra for clause in each.entry.clauses}
     events = [

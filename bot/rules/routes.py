@@ -20,6 +20,7 @@ from core.schema.rulebook import Rulebook
 from core.settlement import Loss, settle
 from dialogs.answers import answer
 from dialogs.citing import worked
+from dialogs.russian.perils import read_event
 from dialogs.russian.reading import Reading
 from locales import say
 
@@ -173,9 +174,10 @@ def _coverage(
     library: Library, book: Rulebook, body: requests.CoverageRequest
 ) -> responses.CoverageAnswer:
     said = _read(library, body.event)
+    event = read_event(said.words, is_loss=True)
     incident = Incident(
-        perils=said.event.perils or said.event.expenses,
-        extent=said.event.extent,
+        perils=event.perils or event.expenses,
+        extent=event.extent,
         cover=body.cover,
         mode=body.mode or said.mode,
         extras=body.extras or None,

@@ -151,6 +151,8 @@ perils:
   registered_vehicle: {title: "транспорт, который ставят на учёт", theme: handling, role: circumstance}
   hazard_class: {title: у груза есть класс опасности, theme: handling, role: circumstance}
   no_accident: {title: аварии не было, theme: accident, role: circumstance}
+  preserved_plant: {title: стабилизированные растения, theme: condition, role: circumstance}
+  disposal_costs: {title: расходы на утилизацию, theme: money, role: circumstance}
 
   own_act:
     title: сознательные действия страхователя или его людей

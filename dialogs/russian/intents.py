@@ -156,6 +156,8 @@ def _unexplained(words: Words, cues: Cues, wish: IntentReading) -> IntentReading
     if cues.has("all_well") or (cues.has("off_topic", "other_insurance") and not befell):
         return IntentReading(wish.intent, "loss" if befell else wish.rival)
     ours = cues.has("load", "vehicle", "scene")
+    if cues.has("enough") and not ours and not cues.has("enquiry", "piece"):
+        return IntentReading("cancel")
     if cues.has("supposing"):
         return IntentReading("question", "loss" if befell else None)
     if cues.has("alarm", "what_to_do"):

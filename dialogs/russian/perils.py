@@ -21,17 +21,18 @@ class EventReading:
     """Costs and claims that are told with no harm to the cargo, such as court fees."""
 
 
-def read_event(words: Words) -> EventReading:
+def read_event(words: Words, *, is_loss: bool = False) -> EventReading:
+    """`is_loss`: the words are known to tell of one, so hints count though no harm is named."""
     mentions = peril_mentions(words)
     signs = {each.label for each in _outermost(_found(words, "signs"))}
     fire = "flames" in signs or any(each.label == "fire" for each in mentions)
-    perils = _perils(words, mentions, signs) if mentions else []
+    expenses = () if mentions else _expenses(words)
+    perils = _perils(words, mentions, signs) if mentions or (is_loss and not expenses) else []
     extent: Extent | None = None
     if "destroyed" in signs:
         extent = "destroyed"
     elif "damaged" in signs:
         extent = "damaged"
-    expenses = () if perils else _expenses(words)
     return EventReading(tuple(perils), extent, "injury" in signs, fire, expenses)
 
 
@@ -73,16 +74,26 @@ def _perils(words: Words, mentions: tuple[Match, ...], signs: set[str]) -> list[
     """The causes, then their circumstances, then any doubts about them."""
     framing = Framing(words)
     causes = framing.causes(list(mentions))
-    named = _combined([each.label for each in causes] + framing.insiders_deeds(causes), signs)
+    labels = [each.label for each in causes] + framing.insiders_deeds(causes)
+    if set(labels) <= set(read_lexicon("hints")["causeless"].split()):
+        labels += _hinted(words)
+    named = _combined(labels, signs)
     replaced = {general for peril in named for general in _table("replaces").get(peril, ())}
     perils = [peril for peril in named if peril not in replaced]
     explained = {outcome for peril in named for outcome in _explained_by(peril)}
     explained -= {outcome for peril in named for outcome in _table("keeps").get(peril, ())}
     perils = [peril for peril in perils if peril not in explained] or perils
+    if not perils:
+        return []
     facts = _facts(words)
     costs = _expenses(words) if framing.is_about_costs(causes) else ()
     doubts = framing.doubts(perils, [*mentions, *facts])
     return list(dict.fromkeys([*perils, *_circumstances(words, facts, perils), *costs, *doubts]))
+
+
+def _hinted(words: Words) -> list[str]:
+    found = load_patterns("hints").find(words)
+    return list(dict.fromkeys(each.label for each in found if not each.negated))
 
 
 def _expenses(words: Words) -> tuple[str, ...]:
@@ -104,8 +115,8 @@ def _combined(named: list[str], signs: set[str]) -> list[str]:
         return ["liability"]
     for sign, changes in read_lexicon("perils")["turns"].items():
         if sign in signs or sign in named:
-            named = [changes.get(peril, peril) for peril in named]
-    return [peril for peril in dict.fromkeys(named) if peril]
+            named = [each for peril in named for each in changes.get(peril, peril).split()]
+    return list(dict.fromkeys(named))
 
 
 @cache

@@ -637,3 +637,15 @@ rules:
       cargo: [aged]
       perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
     text: Груз, которому пять лет или больше, защищён только от событий из списка, а он пострадал без них.
+  - clause: "2.3.9"
+    perils: [preserved_plant]
+    verdict: excluded
+    when: {perils: [inherent_vice, wear, rust], perils_not: [breakage, collision, overturn]}
+    text: >-
+      Если стабилизированное растение изменило цвет или осыпалось, это не возмещают. Исключение —
+      когда причиной стала разбитая защитная колба.
+
+  - clause: "2.6.16"
+    perils: [disposal_costs]
+    verdict: excluded
+    text: Расходы на утилизацию, карантин и дезинфекцию не возмещают.

@@ -195,7 +195,7 @@ cues:
   late_truck: delay loading -unloading -papers -why
   late_delivery: delay trip|cargo|buyer -papers -notify -extend -end -put_off -pay, delay unloading
   delay_documents: papers|prove no_show|delay -notify -lacking
-  freight_limits: most no_show|delay, most financial
+  freight_limits: most no_show|delay, freight no_show|delay how_much|which|part, most financial
   vessels: ship requirement|old|year|works|which -peril
   towing: towed
   preserved_plants: plants restriction|requirement|rules|take

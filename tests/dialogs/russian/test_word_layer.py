@@ -182,3 +182,11 @@ def test_cargo_is_certain_only_when_it_is_plainly_the_load(text, is_certain):
 def test_an_expense_counts_only_when_no_harm_is_told():
     assert read_event(read("потратились на судебные издержки")).expenses == ("court_costs",)
     assert read_event(read("груз сгорел, были судебные издержки")).expenses == ()
+
+
+def test_a_hint_counts_only_where_a_loss_is_told_with_no_cause():
+    words = read("у самосвала и фуры был удар на перекрестке")
+    assert read_event(read("мастер вернул икону поцарапанной")).perils == ("restoration",)
+    assert read_event(read("мастер сказал, что икону разбили воры")).perils[0] != "restoration"
+    assert read_event(words).perils == ()
+    assert read_event(words, is_loss=True).perils == ("collision",)

@@ -26,7 +26,7 @@ def test_peril_lexicon_agrees_with_the_vocabulary():
     labels = [*lexicon["patterns"], *lexicon["circumstances"], *lexicon["expenses"]]
     named = {label.removeprefix("not ") for label in labels} - {"none"}
     for changes in lexicon["turns"].values():
-        named |= {*changes, *changes.values()}
+        named |= {*changes, *" ".join(changes.values()).split()}
     for table in ("leaves", "replaces", "explains", "keeps", "bears_on"):
         named |= {peril for row in lexicon[table].items() for peril in " ".join(row).split()}
     doubts = {name for name, each in VOCABULARY.perils.items() if each.doubt}
@@ -37,6 +37,11 @@ def test_peril_lexicon_agrees_with_the_vocabulary():
 @pytest.mark.parametrize("name", ["sudden", "thefts", "need_a_cause", "bare_harm", "money_lost"])
 def test_lists_of_causes_name_real_perils(name):
     assert set(read_lexicon("causes")[name].split()) <= set(VOCABULARY.perils)
+
+
+def test_hints_name_real_perils():
+    lexicon = read_lexicon("hints")
+    assert {*lexicon["patterns"], *lexicon["causeless"].split()} <= set(VOCABULARY.perils)
 
 
 def test_cargo_lexicon_agrees_with_the_vocabulary():
@@ -59,7 +64,7 @@ def test_every_cargo_kind_is_reachable(kind):
 
 
 @pytest.mark.parametrize(
-    "name", ["cargo", "causes", "intents", "perils", "replies", "terms", "transport"]
+    "name", ["cargo", "causes", "hints", "intents", "perils", "replies", "terms", "transport"]
 )
 def test_patterns_name_only_real_grammemes(name):
     lexicon = read_lexicon(name)
