@@ -5,7 +5,9 @@ from collections.abc import Callable
 from dialogs import drafts, repair
 from dialogs.flow import Flow
 from dialogs.flows import (
+    carrier,
     change,
+    driver_card,
     evidence,
     exclusions,
     explain,
@@ -117,6 +119,7 @@ BY_BUTTON: dict[str, Action] = {
     "ask": explain.offer_topics,
     "topic": explain.topic_pressed,
     "covered": explain.coverage_pressed,
+    "carrier": carrier.pressed,
     "excluded": exclusions.theme_pressed,
     "franchise": franchise.begin,
     "withdraw": withdraw.pressed,
@@ -124,6 +127,7 @@ BY_BUTTON: dict[str, Action] = {
     "change": lambda turn, _: change.begin(turn),
     "status": lambda turn, _: status.show(turn),
     "human": lambda turn, _: call_person(turn),
+    "driver_card": lambda turn, _: driver_card.give(turn),
     "link": lambda turn, _: links.give(turn),
     "unlink": lambda turn, _: links.revoke(turn),
     "mydata": lambda turn, _: privacy.send_data(turn),

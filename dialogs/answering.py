@@ -3,37 +3,77 @@
 import re
 from typing import Any
 
-from dialogs import actions, drafts, repair, routing
+from dialogs import actions, asides, drafts, leaving, repair, routing, twofold
 from dialogs.flow import Slot
-from dialogs.flows import explain
+from dialogs.flows import driver_card, explain, own_case
 from dialogs.flows.loss import sequel
-from dialogs.flows.quote import several
-from dialogs.questions import QUESTION_WORDS, is_worded_as_a_question
+from dialogs.flows.loss.slots import ADDITIONS
+from dialogs.flows.quote import order, several
+from dialogs.flows.quote.menu import CARD
+from dialogs.questions import is_put_to_us, is_worded_as_a_question
 from dialogs.russian.reading import Reading
 from dialogs.state import Draft
 from dialogs.turn import Turn
 from locales import say
 
 _PAPER = r"(полис|номер|накладн|телефон|инн)\w*"
-_HAVE_NONE = rf"(нету|{_PAPER} (у меня |пока )?нет|нет (у меня )?{_PAPER}|нет под рукой|не дам)\b"
-_WORDS_IN_A_WHAT_IF = 7
+_HAVE_NONE = (
+    rf"(нету|{_PAPER} (у меня |пока )?нет|нет (у меня )?{_PAPER}|нет под рукой|не дам"
+    rf"|{_PAPER} (остал\w+ )?(у (?!меня|нас)\w+|в офисе|дома))\b"
+)
+_PRICE = r"^(а )?(сколько (это )?стоит|какая цена|почем)\W*$"
 _OWN_FLOWS = ("quote", "withdraw", "change")
 
 
 def hear(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
-    intent, misses = said.intent, turn.state.misses
-    if intent in repair.BY_INTENT:
+    intent = said.intent
+    if intent in repair.BY_INTENT and not own_case.asks_to_drive_on(said):
         repair.BY_INTENT[intent](turn, draft, slot)
+    elif intent == "cancel" and not slot.despite_cancel and said.mentions("почему|зачем"):
+        repair.why(turn, draft, slot)
+    # A quote's slots take no chance words, so its asides wait until they have all passed.
+    elif draft.flow != "quote" and _is_aside(turn, draft, slot, said):
+        return
+    elif draft.flow == "order" and (quote := order.quote_to_change(turn, said)):
+        hear(turn, quote, CARD, said)
     elif slot.skippable and not slot.free_text and _has_none(said):
         repair.skip(turn, draft, slot)
-    elif _leaves_the_question(turn, draft, slot, said):
+    elif leaving.leaves_the_question(draft, slot, said):
         routing.hear(turn, said)
-    elif not _answers(turn, draft, slot, said):
-        _not_an_answer(turn, draft, slot, said)
+    elif draft.flow == "quote" and leaving.is_answered_instead(turn, draft, slot, said):
+        if said.may_be_loss:
+            routing.offer_meaning(turn, said, "loss")
+    else:
+        _take_as_an_answer(turn, draft, slot, said)
+
+
+def _take_as_an_answer(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
+    misses = turn.state.misses
+    if not _answers(turn, draft, slot, said):
+        if not _is_a_remark(turn, draft, slot, said):
+            _not_an_answer(turn, draft, slot, said)
     elif turn.state.misses > misses:
         repair.offer_person_if_stuck(turn)
     elif said.may_be_loss and draft.flow != "loss" and not slot.free_text:
         routing.offer_meaning(turn, said, "loss")
+    elif draft.flow == "loss" and draft.case and said.event.perils:
+        twofold.answer_first(turn, said)
+
+
+def _is_aside(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
+    if asides.is_pause(said):
+        turn.note(say("repair.take_your_time"))
+    elif asides.asks_why(said):
+        repair.why(turn, draft, slot)
+    elif driver_card.is_asked(said) and not said.may_be_loss:
+        driver_card.give(turn)
+    elif draft.flow == "order" and said.intent == "quote" and said.mentions(_PRICE):
+        order.tell_price(turn, draft)
+    elif draft.flow == "loss" and draft.case is None and sequel.asks_what_to_do(said):
+        turn.note(say("loss.register_first"))
+    else:
+        return draft.flow == "loss" and own_case.hear_about_event(turn, said)
+    return True
 
 
 def _has_none(said: Reading) -> bool:
@@ -41,31 +81,6 @@ def _has_none(said: Reading) -> bool:
     corrects = said.is_correction and not re.match(_HAVE_NONE, said.folded)
     is_plain = not (corrects or said.may_be_loss or re.search(r"[\d?]", said.text))
     return is_plain and said.intent in ("other", "question") and said.mentions(_HAVE_NONE)
-
-
-def _leaves_the_question(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
-    intent = said.intent
-    if intent in ("cancel", "human", "help"):
-        return True
-    if slot.cues and said.mentions(slot.cues) and not said.event.perils:
-        return False
-    if draft.flow == "loss" and (sequel.interrupts(draft, said) or sequel.asks_what_to_do(said)):
-        return draft.case is not None
-    if slot.free_text:
-        is_asking = intent in ("question", "status") and is_worded_as_a_question(said)
-        return is_asking and not said.may_be_loss
-    if intent == "question":
-        # «А если вагоном?» changes an answer; «что такое франшиза?» does not.
-        is_short = len(said.original.split()) <= _WORDS_IN_A_WHAT_IF
-        return not is_short or bool(said.event.perils) or said.mentions(QUESTION_WORDS)
-    if intent == "withdraw" != draft.flow and said.mentions("полис|договор|страховк"):
-        # Its sum is a premium, and must not become the value of the cargo being quoted.
-        return True
-    if intent == "change" and draft.flow == "quote" and said.mentions("полис|договор"):
-        return True
-    if intent == "quote" == draft.flow and draft.case:
-        return said.mentions("застрах|рассчит|посчит") and bool(said.cargo.cargo)
-    return intent == "status" or (intent == "loss" and draft.flow != "loss")
 
 
 def _answers(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
@@ -80,6 +95,22 @@ def _answers(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
     return heard or corrected is not None
 
 
+def _is_a_remark(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
+    if draft.flow == "quote" and _is_aside(turn, draft, slot, said):
+        return True
+    if is_put_to_us(said):
+        is_asking = said.intent in ("other", "loss") and draft.flow == "loss" and bool(draft.case)
+        return is_asking and explain.try_answer(turn, said)
+    told = draft.answers.get(ADDITIONS.name)
+    if asides.is_bare_reply(said) or not turn.flows[draft.flow].take_remark(turn, draft, said):
+        return False
+    turn.state.misses = 0
+    if told != draft.answers.get(ADDITIONS.name):
+        # It was only kept as words, and may have been a question after all.
+        explain.try_answer(turn, said)
+    return True
+
+
 def _not_an_answer(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
     intent = said.intent
     if intent == "correct":
@@ -88,10 +119,14 @@ def _not_an_answer(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> 
         repair.skip(turn, draft, slot)
     elif intent == "thanks":
         turn.note(say("menu.welcome"))
+    elif intent == "quote" == draft.flow and twofold.answer_first(turn, said):
+        return
     elif intent == "greeting" or (intent == draft.flow and not said.event.perils):
         repair.repeat(turn, draft, slot)
     elif intent == "question" and not (said.may_be_loss or is_worded_as_a_question(said)):
-        if not explain.try_answer(turn, said):
+        if said.mentions("если"):
+            explain.answer_or_keep(turn, said)
+        elif not explain.try_answer(turn, said):
             repair.miss(turn, say(f"slot.{slot.name}.miss"))
     elif intent in (*_OWN_FLOWS, "question") or (said.may_be_loss and draft.flow != "loss"):
         routing.hear(turn, said)

@@ -13,14 +13,22 @@ from core.terms import Cover
 from dialogs.acceptance import conditions, obstacles
 from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.russian.perils import peril_mentions
-from dialogs.russian.reading import Reading
+from dialogs.russian.reading import Reading, fold
 from dialogs.russian.rulebook_names import name_mentions
 from dialogs.russian.subjects import Subject, read_subject
 from locales import say
 from locales.formats import listed
 
 _MOST_REASONS = 3
-_IS_IT_COVERED = r"покрыва[ею]т|покро[ею]т|покрыт[аоы]?\b|входит|страхов\w+ (ли )?(это )?случа"
+_STEM = 4
+ABOUT_REFUND = ("withdrawal", "cooling_off", "risk_ceased")
+_REFUND = (
+    r"(верн[уе]|возвр[ае]|получить (назад|обратно))\w* (\w+ ){0,3}за (полис|страховк)"
+    r"|(отказаться|откажусь|откажемся) от (полис|страховк|договор)"
+)
+_MONEY_BACK = r"^(а )?(можно|как|могу) (ли )?(я |будет )?вернуть (свои )?деньги\W*$"
+_OTHER_RETURNS = r"выплат|переплат|завыс|страховщик|страховая|повыс|доплат"
+IS_IT_COVERED = r"покрыва[ею]т|покро[ею]т|покрыт[аоы]?\b|вход[ия]т|страхов\w+ (ли )?(это )?случа"
 _OF_COVER = re.compile(r"покр|вход|страхов|случа|полис|договор|правил|груз|товар|риск|пути|дорог")
 
 
@@ -59,17 +67,44 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
 def subject_of(library: Library, said: Reading, book: Rulebook | None) -> Subject:
     """«Покрывается ли кража?» asks for a verdict, even where theft is also a topic."""
     subject = read_subject(library, said, book)
-    causes = [e for e in said.event.perils if library.vocabulary.perils[e].role != "outcome"]
-    if subject.is_coverage or not causes or not said.mentions(_IS_IT_COVERED):
+    if subject.is_coverage:
         return subject
+    is_refund = said.mentions(_REFUND) or (not subject.topics and said.mentions(_MONEY_BACK))
+    if is_refund and not said.event.perils and not said.mentions(_OTHER_RETURNS):
+        return _about_refund(library, said, book, subject.topics)
+    if not said.event.perils or not said.mentions(IS_IT_COVERED):
+        return subject
+    has_cause = any(library.vocabulary.perils[e].role != "outcome" for e in said.event.perils)
+    if asks_beyond_perils(library, said) or (subject.topics and not has_cause):
+        return subject
+    return Subject(subject.topics, is_coverage=True)
+
+
+def asks_beyond_perils(library: Library, said: Reading) -> bool:
+    """It names something that is neither a peril, the goods nor the insurance."""
     named = {at for each in peril_mentions(said.words) for at in each.positions}
     named.update(name_mentions(library, said))
-    asks_more = any(
+    return any(
         "NOUN" in word.tags and len(word.form) > 3 and not _OF_COVER.match(word.form)
         for at, word in enumerate(said.words.items)
-        if at not in named
+        if at not in named and not names_the_goods(said, word.form)
     )
-    return subject if asks_more else Subject(subject.topics, is_coverage=True)
+
+
+def names_the_goods(said: Reading, word: str) -> bool:
+    return any(word[:_STEM] == each[:_STEM] for each in fold(said.cargo.name or "").split())
+
+
+def _about_refund(
+    library: Library, said: Reading, book: Rulebook | None, topics: tuple[str, ...]
+) -> Subject:
+    """Who asks and what they insured must not outweigh what they ask."""
+    if topics and topics[0] in ABOUT_REFUND:
+        return Subject(topics, False)
+    books = (book,) if book else library.on_offer
+    wanted = [each for each in (*topics, *ABOUT_REFUND[:2]) if each in ABOUT_REFUND]
+    answered = (each for each in wanted if any(each in one.answers for one in books))
+    return Subject(tuple(dict.fromkeys(answered)), False)
 
 
 def acceptance_answer(library: Library, book: Rulebook, said: Reading, topic: str) -> Answered:

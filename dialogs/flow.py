@@ -41,6 +41,8 @@ class Slot(Generic[T]):
     """It takes nearly any text, so other meanings are tried first."""
     cues: str | None = None
     """Stems that mark a message as meant for this slot, even if it is worded as a question."""
+    despite_cancel: str | None = None
+    """Stems that elsewhere end a flow, but answer this question."""
     is_answer: bool = True
     """False for a step that is no fact of the case: it is not echoed, corrected or gone back to."""
     depends_on: tuple[str, ...] = ()
@@ -133,6 +135,10 @@ class Flow:
 
     def progress(self, turn: Turn, draft: Draft) -> None:
         """Runs after every change, before the next question is chosen."""
+
+    def take_remark(self, turn: Turn, draft: Draft, said: Reading) -> bool:
+        """Whether it has a use for a statement that no open question took."""
+        return False
 
     def finish(self, turn: Turn, draft: Draft) -> None:
         """Runs when no question is left."""

@@ -2,8 +2,8 @@
 
 import re
 
-from dialogs import actions, answering, drafts, repair, routing
-from dialogs.flows import evidence, menu, privacy
+from dialogs import actions, answering, drafts, enquiry, repair, routing
+from dialogs.flows import carrier, evidence, menu, privacy
 from dialogs.flows.loss import filing, sequel
 from dialogs.flows.loss import flow as loss
 from dialogs.records import LINK_PREFIX
@@ -29,6 +29,8 @@ def hear(turn: Turn, text: str) -> None:
         _beside_staff(turn, said)
     elif shown := _shown_button(turn, text):
         press(turn, shown)
+    elif state.asked and carrier.follow_up(turn, said):
+        return
     elif state.draft and (slot := turn.flows[state.draft.flow].slot(state.draft.asking)):
         answering.hear(turn, state.draft, slot, said)
     else:
@@ -116,7 +118,9 @@ def rejoin(turn: Turn) -> None:
 def _put_safety_first(turn: Turn, said: Reading, *, is_loss: bool = False) -> None:
     draft = turn.state.draft
     is_telling = draft is not None and draft.flow == "loss" and said.intent != "question"
-    if (is_loss or is_telling or said.may_be_loss) and (said.event.injury or said.event.fire):
+    if not (is_loss or is_telling or said.may_be_loss):
+        return
+    if (said.event.injury or said.event.fire) and (is_loss or not enquiry.only_names_a_peril(said)):
         turn.replies.insert(0, Reply(text=say("loss.call_112")))
 
 

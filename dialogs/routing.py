@@ -1,32 +1,52 @@
 """A message that answers no question: a request, a question, or more about a claim."""
 
-from dialogs import actions, repair
-from dialogs.flows import evidence, explain, human, menu, own_case
+from dialogs import actions, drafts, repair, twofold
+from dialogs.flows import driver_card, evidence, explain, franchise, human, menu, own_case
 from dialogs.flows.loss import filing, pages, retiming, sequel
-from dialogs.questions import is_worded_as_a_question
+from dialogs.flows.quote import flow as quote
+from dialogs.questions import is_put_to_us, is_worded_as_a_question
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
 from dialogs.turn import Turn
 from locales import say
 
 _REPLIES = ("yes", "no", "done", "back", "skip", "dont_know")
+_DIALOGUES = ("loss", "quote", "withdraw")
+_HOW_TO_REACH_US = (
+    r"(часы|график|режим|время) (вашей )?работы|(ваши?|у вас) (контакт|телефон|почта)|^контакты"
+    r"|(до скольки|когда|во сколько) вы работаете|как с вами связаться"
+)
+_ABOUT_AN_EXPERT = r"(ли|кто|чей) .*(оценщик|эксперт|сюрвейер|комиссар)"
+_SAME_AGAIN = (
+    r"еще (од\w+ |раз )?так\w+ же|как в прошлый раз|повтор\w+ (прошл\w+ )?(расчет|перевозк|отправк)"
+)
 
 
 def hear(turn: Turn, said: Reading) -> None:
-    intent, rival = said.intent, said.intents.rival
+    intent = said.intent
     if retiming.hear(turn, said) or sequel.hear(turn, said) or own_case.hear(turn, said):
+        return
+    if (intent != "quote" and _is_a_small_request(turn, said)) or _repeats(turn, said):
         return
     is_request = intent in actions.BY_INTENT and intent != "question"
     if not is_request and not said.may_be_loss and _is_for_staff(turn, said):
         return
-    if _follows_an_ended_case(turn, said):
-        return
-    if rival and rival in actions.BY_INTENT and (intent != "other" or rival != "question"):
+    if not _follows_an_ended_case(turn, said):
+        _by_intent(turn, said)
+
+
+def _by_intent(turn: Turn, said: Reading) -> None:
+    intent, rival = said.intent, said.intents.rival
+    if intent in _DIALOGUES and twofold.answer_first(turn, said):
+        _after_the_answer(turn, said)
+    elif rival and rival in actions.BY_INTENT and (intent != "other" or rival != "question"):
         _between(turn, said, intent, rival)
     elif _is_a_remark_on_the_claim(turn, said):
         _unasked(turn, said)
     elif intent in actions.BY_INTENT:
         actions.BY_INTENT[intent](turn, said)
+        if intent == "loss" and is_put_to_us(said):
+            offer_meaning(turn, said, "question")
     elif intent == "greeting":
         turn.state.misses = 0
         menu.greet(turn)
@@ -41,11 +61,52 @@ def hear(turn: Turn, said: Reading) -> None:
         _unasked(turn, said)
 
 
+def _after_the_answer(turn: Turn, said: Reading) -> None:
+    """The request goes on too, unless it would push aside business already under way."""
+    intent, draft = said.intent, turn.state.draft
+    if intent == "loss":
+        is_offered = not said.event.perils and filing.current_claim(turn) is not None
+    else:
+        is_offered = draft is not None or said.intents.rival == "question"
+    if not is_offered:
+        actions.BY_INTENT[intent](turn, said)
+        if intent == "loss" and filing.current_claim(turn) is None:
+            offer_meaning(turn, said, "question")
+    elif draft is None or draft.flow != intent:
+        offer_meaning(turn, said, intent)
+    if said.intents.rival == "loss":
+        offer_meaning(turn, said, "loss")
+
+
+def _is_a_small_request(turn: Turn, said: Reading) -> bool:
+    """Those that the intents have no name for."""
+    if driver_card.is_asked(said):
+        driver_card.give(turn)
+    elif said.intent in ("other", "question") and said.mentions(_HOW_TO_REACH_US):
+        menu.tell_hours(turn)
+    elif said.intent == "human" and said.mentions(_ABOUT_AN_EXPERT):
+        return explain.try_answer(turn, said)
+    elif said.intent == "cancel" and said.mentions("передумал"):
+        return own_case.pass_to_order(turn)
+    else:
+        return franchise.hear_what_if(turn, said)
+    return True
+
+
+def _repeats(turn: Turn, said: Reading) -> bool:
+    if not turn.state.last_shipment or said.may_be_loss or not said.mentions(_SAME_AGAIN):
+        return False
+    quote.repeat(turn, "")
+    if draft := turn.state.draft:
+        drafts.overhear(turn, draft, said)
+    return True
+
+
 def _is_a_remark_on_the_claim(turn: Turn, said: Reading) -> bool:
     """«Полис купили в марте» uses the words of the rules, but asks nothing."""
     if said.intent != "question" or is_worded_as_a_question(said) or turn.anonymous:
         return False
-    return filing.current_claim(turn) is not None
+    return filing.current_claim(turn) is not None or said.mentions(r"оплатил|оплачен|перевел")
 
 
 def _is_for_staff(turn: Turn, said: Reading) -> bool:
@@ -83,7 +144,7 @@ def _unasked(turn: Turn, said: Reading) -> None:
             evidence.ask_about_unlabelled(turn, case)
     elif said.cargo.cargo:
         _between(turn, said, "quote", "loss")
-    else:
+    elif is_worded_as_a_question(said) or not own_case.pass_to_order(turn):
         if said.intent == "other" and len(said.original.split()) > 1:
             turn.records.keep_question(said.original, turn.state.context.rulebook)
         repair.miss(turn, say("menu.not_understood"))
@@ -94,6 +155,12 @@ def _between(turn: Turn, said: Reading, intent: str, rival: str) -> None:
     if intent == "loss" or (intent == "question" and rival == "loss"):
         actions.BY_INTENT[intent](turn, said)
         offer_meaning(turn, said, rival)
+        return
+    is_asked = intent == "question" or (intent == "quote" and is_put_to_us(said))
+    if is_asked and explain.try_answer(turn, said):
+        for each in (intent, rival):
+            if each != "question":
+                offer_meaning(turn, said, each)
         return
     serial = turn.keep_pending(said.original)
     meanings = [each for each in (intent, rival) if each in actions.BY_INTENT]

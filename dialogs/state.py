@@ -54,6 +54,15 @@ class Context(BaseModel):
     """The number of the last quote."""
 
 
+class Asked(BaseModel):
+    """The last question answered, for «а у Баланса?». It holds none of the client's words."""
+
+    topic: str | None = None
+    perils: tuple[str, ...] = ()
+    rulebook: str | None = None
+    """The one that the client named, or that their cargo pointed to."""
+
+
 class State(BaseModel):
     version: Literal[1] = 1
     draft: Draft | None = None
@@ -63,6 +72,7 @@ class State(BaseModel):
     misses: int = 0
     pending: Pending | None = None
     context: Context = Field(default_factory=Context)
+    asked: Asked | None = None
     last_shipment: dict[str, Any] = Field(default_factory=dict)
     """The answers behind the last quote, for repeating it."""
     shipments: list[str] = Field(default_factory=list)

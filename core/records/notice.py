@@ -45,6 +45,18 @@ class Span(Record):
     latest: AwareDatetime
 
 
+class Telling(Record):
+    """A time in the client's words, which mean another moment in another zone."""
+
+    words: str | None
+    """None for a moment picked from several readings."""
+    asked: bool = True
+    sent_at: AwareDatetime
+    received_at: AwareDatetime
+    zone: ZoneInfo
+    span: Span | None
+
+
 class Retiming(Record):
     """The client changed a time after registration. What they first said stays here."""
 
@@ -86,6 +98,7 @@ class Notice(Record):
     happened: Span | None = None
     happened_words: str | None = None
     learned: Span | None = None
+    told: dict[TimeFact, Telling] = {}
     retimings: tuple[Retiming, ...] = ()
     zone: ZoneInfo | None = None
     """The zone of the incident, where it is known."""

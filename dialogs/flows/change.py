@@ -1,14 +1,14 @@
 """A change of route or terms: registered with its time and passed to staff."""
 
 from core.records.requests import ChangeRequest
-from dialogs import drafts
+from dialogs import asides, drafts
 from dialogs.citing import cite_entry
+from dialogs.enquiry import book_in_play
 from dialogs.flow import Flow, Slot
-from dialogs.flows.explain import book_in_play
 from dialogs.flows.human import answer_time
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
-from dialogs.slots.personal import Consent, Contact, PolicyNumber, other_ways
+from dialogs.slots.personal import Consent, Contact, PolicyNumber, other_ways, replace_phone
 from dialogs.state import Draft
 from dialogs.times import moment_text
 from dialogs.turn import Turn
@@ -16,6 +16,7 @@ from locales import say
 
 # Shorter than this, «хочу изменить маршрут» says that something changes but not what.
 _WORDS_IN_A_DESCRIPTION = 6
+_LONGEST_TEXT = 8000
 
 
 class WhatChanges(Slot[str]):
@@ -32,7 +33,7 @@ class WhatChanges(Slot[str]):
         route = said.route(expected=False)
         is_specific = bool(route.origin or route.via or route.destination or said.mode)
         tells = asked or is_specific or len(said.original.split()) >= _WORDS_IN_A_DESCRIPTION
-        if not (tells and said.has_words):
+        if not (tells and said.has_words) or asides.is_bare_reply(said):
             return None
         if said.may_be_loss:
             turn.side_buttons.append(button("loss"))
@@ -47,6 +48,17 @@ class ChangeFlow(Flow):
     slots = (Consent(), CHANGE, POLICY, CONTACT)
 
     def is_personal(self, turn: Turn, draft: Draft) -> bool:
+        return True
+
+    def take_remark(self, turn: Turn, draft: Draft, said: Reading) -> bool:
+        """After «Меняется маршрут» the details come, whatever is asked next."""
+        if replace_phone(turn, draft, CONTACT, said):
+            return True
+        known = CHANGE.of(draft)
+        more = CHANGE.read(turn, draft, said, False) if known else None
+        if known is None or (more is None and not said.departure(turn.today, False).date):
+            return False
+        drafts.take(turn, draft, CHANGE, f"{known.rstrip('.')}. {said.original}"[:_LONGEST_TEXT])
         return True
 
     def finish(self, turn: Turn, draft: Draft) -> None:

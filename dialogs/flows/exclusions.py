@@ -27,12 +27,18 @@ def theme_pressed(turn: Turn, argument: str) -> None:
     lines = _exclusions(turn, book, theme)[first:]
     if not lines:
         raise OldButton
-    buttons = theme_buttons(turn, book)
+    themes = theme_buttons(turn, book)
+    shown = next(at for at, each in enumerate(themes) if each.id.split(":")[2] == theme)
+    # The first button always leads on, and after the last theme to the menu.
+    buttons = themes[shown + 1 :]
+    turn.side_buttons += [each.model_copy(update={"minor": True}) for each in themes[:shown]]
     if lines[_ON_A_SCREEN:]:
         more = button("excluded", name, theme, first + _ON_A_SCREEN, label=say("button.more"))
         buttons.insert(0, more)
     head = say("exclusions.head", theme=turn.library.vocabulary.themes[theme], name=book.about.name)
-    turn.say(f"{head}\n{bullets(lines[:_ON_A_SCREEN])}", buttons, expects="choice")
+    turn.say(
+        f"{head}\n{bullets(lines[:_ON_A_SCREEN])}", buttons, expects="choice" if buttons else None
+    )
 
 
 def _exclusions(turn: Turn, book: Rulebook, theme: str) -> list[str]:

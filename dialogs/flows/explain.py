@@ -2,8 +2,9 @@
 
 from core.coverage import coverage
 from core.schema.rulebook import Rulebook
-from dialogs import repair
+from dialogs import enquiry, repair
 from dialogs.answers import (
+    ABOUT_REFUND,
     acceptance_answer,
     coverage_answer,
     incident_of,
@@ -13,38 +14,79 @@ from dialogs.answers import (
     what_would_change,
 )
 from dialogs.citing import cite, cite_entry, cite_step
-from dialogs.flows import exclusions, franchise
+from dialogs.enquiry import book_in_play
+from dialogs.flows import carrier, exclusions, franchise
+from dialogs.flows.withdraw import flow as withdraw
 from dialogs.replies import Button, bullets, button
 from dialogs.russian.reading import Reading
-from dialogs.russian.subjects import named_rulebook
+from dialogs.state import Asked
 from dialogs.turn import OldButton, Turn
 from locales import say
 
 _POPULAR = ("covers", "exclusions", "franchise", "notice_deadline", "documents", "withdrawal")
-_ABOUT_REFUND = ("withdrawal", "cooling_off", "risk_ceased")
+_HOW_MUCH_BACK = r"(сколько|когда) (\w+ )?верн"
 _MOST_OTHER_TOPICS = 2
 
 
-def book_in_play(turn: Turn) -> Rulebook | None:
-    library = turn.library
-    only = library.on_offer[0] if len(library.on_offer) == 1 else None
-    return library.rulebooks.get(turn.state.context.rulebook or "", only)
-
-
 def try_answer(turn: Turn, said: Reading) -> bool:
-    library = turn.library
-    book = library.rulebooks.get(named_rulebook(library, said) or "") or book_in_play(turn)
-    subject = subject_of(library, said, book)
-    if subject.is_coverage:
-        _tell_coverage(turn, said, book)
-    elif subject.is_acceptance and (book or said.cargo.cargo):
-        _tell_acceptance(turn, said, book, subject.topics[0])
-    elif subject.topics and (source := _source(turn, book, subject.topics[0])):
-        _tell_topic(turn, source, subject.topics[0], subject.topics[1:], said)
-    else:
+    book = enquiry.book_for(turn, said)
+    likely = None if book else enquiry.likely_book(turn, said)
+    if carrier.is_asked(said):
+        carrier.tell(turn, said)
+    elif not (
+        _follow_up(turn, said, book or likely)
+        or (likely and _answer(turn, said, likely))
+        or _answer(turn, said, book)
+    ):
         return False
     turn.state.misses = 0
     return True
+
+
+def _answer(turn: Turn, said: Reading, book: Rulebook | None) -> bool:
+    library = turn.library
+    subject, perils = subject_of(library, said, book), enquiry.perils_asked(library, said)
+    topic = next(iter(subject.topics), None)
+    source = _source(turn, book, topic) if topic else None
+    if perils or subject.is_coverage:
+        if topic and source and not subject.is_coverage:
+            turn.side_buttons.append(_topic_button(turn, source, topic))
+        perils, topic = perils or said.event.perils, None
+        tell_coverage(turn, said, book, perils)
+    elif topic and subject.is_acceptance and (book or said.cargo.cargo):
+        _tell_acceptance(turn, said, enquiry.book_for(turn, said), topic)
+    elif topic and source:
+        _tell_topic(turn, source, topic, subject.topics[1:], said)
+    else:
+        return False
+    turn.state.asked = Asked(topic=topic, perils=perils, rulebook=book.id if book else None)
+    return True
+
+
+def _follow_up(turn: Turn, said: Reading, book: Rulebook | None) -> bool:
+    """Words that make sense only after the last answer."""
+    asked = turn.state.asked
+    if asked is None:
+        return False
+    if asked.topic in ABOUT_REFUND and said.mentions(_HOW_MUCH_BACK) and turn.state.draft is None:
+        withdraw.begin(turn, said)
+        return True
+    if book is None or not enquiry.names_only_a_rulebook(turn.library, said):
+        return False
+    if perils := tuple(each for each in asked.perils if each in turn.library.vocabulary.perils):
+        tell_coverage(turn, said, book, perils)
+    elif asked.topic and asked.topic in book.answers:
+        _tell_topic(turn, book, asked.topic, ())
+    else:
+        return False
+    asked.rulebook = book.id
+    return True
+
+
+def tell_topic(turn: Turn, said: Reading, topic: str) -> None:
+    book = enquiry.book_for(turn, said) or enquiry.likely_book(turn, said)
+    if source := _source(turn, book, topic):
+        _tell_topic(turn, source, topic, ())
 
 
 def answer_or_keep(turn: Turn, said: Reading) -> None:
@@ -73,7 +115,8 @@ def coverage_pressed(turn: Turn, argument: str) -> None:
     said = turn.take_up(serial)
     if name not in turn.library.rulebooks:
         raise OldButton
-    _tell_coverage(turn, said, turn.library.rulebooks[name])
+    perils = enquiry.perils_asked(turn.library, said) or said.event.perils
+    tell_coverage(turn, said, turn.library.rulebooks[name], perils)
 
 
 def _source(turn: Turn, book: Rulebook | None, topic: str) -> Rulebook | None:
@@ -92,11 +135,14 @@ def _tell_topic(
         buttons.append(button("franchise", book.id))
     elif topic == "exclusions":
         buttons += exclusions.theme_buttons(turn, book)
-    elif topic in _ABOUT_REFUND:
+    elif topic in ABOUT_REFUND:
+        others = (*others, "cooling_off") if topic == "withdrawal" else others
         action = "cooling_off" if topic == "cooling_off" else "withdraw"
         serial = turn.keep_pending(said.original) if said else ""
         buttons.append(button(action, serial, label=say(f"button.{action}_check")))
-    related = [each for each in others if each in book.answers][:_MOST_OTHER_TOPICS]
+    elif topic == carrier.TOPIC:
+        buttons.append(button("carrier", "road", "at_home", "damage"))
+    related = [each for each in dict.fromkeys(others) if each in book.answers][:_MOST_OTHER_TOPICS]
     buttons += [_topic_button(turn, book, each) for each in related]
     if book_in_play(turn) is None:
         buttons += [
@@ -121,19 +167,21 @@ def _tell_acceptance(turn: Turn, said: Reading, book: Rulebook | None, topic: st
     turn.say("\n\n".join(answers))
 
 
-def _tell_coverage(turn: Turn, said: Reading, book: Rulebook | None) -> None:
+def tell_coverage(
+    turn: Turn, said: Reading, book: Rulebook | None, perils: tuple[str, ...]
+) -> None:
     library, context = turn.library, turn.state.context
     if book:
         is_own = book.id == context.rulebook
         cover = context.cover if is_own else None
         extras = context.extras if is_own and context.quote else None
-        incident = incident_of(book, said, cover, extras)
+        incident = incident_of(book, said, cover, extras).model_copy(update={"perils": perils})
         turn.note(coverage_answer(library, book, incident, said).text)
         turn.say(say("coverage.person_decides"))
         return
     lines, reason = [], ""
     for each in library.on_offer:
-        incident = incident_of(each, said)
+        incident = incident_of(each, said).model_copy(update={"perils": perils})
         found = coverage(library, each, incident)
         verdict = cite(say(f"verdict.{found.verdict}"), found.clauses[:1])
         line = say("coverage.line", name=each.about.name, verdict=verdict)

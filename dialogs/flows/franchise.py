@@ -9,7 +9,7 @@ from core.schema.rulebook import Rulebook
 from core.settlement import Loss, settle
 from core.terms import FranchiseKind
 from dialogs import drafts
-from dialogs.citing import cite
+from dialogs.citing import cite, cite_step
 from dialogs.flow import Flow, Slot, Unclear
 from dialogs.flows.quote.card import franchise_text
 from dialogs.flows.quote.shipment import VALUE
@@ -21,6 +21,7 @@ from dialogs.turn import OldButton, Turn
 from locales import say
 from locales.formats import money, number
 
+_WHAT_IF_LOSS = r"(если|при) (\w+ ){0,2}(убыт|ущерб)"
 _SAMPLE_SUM = Decimal(1_000_000)
 _SAMPLE_FRANCHISE = Franchise(percent=Decimal(5))
 _KINDS: tuple[FranchiseKind, ...] = ("conditional", "unconditional")
@@ -43,6 +44,28 @@ def worked_example(turn: Turn, book: Rulebook) -> str:
     lines = [_payouts(book, total, franchise, each) for each in losses]
     chosen = [say("franchise.yours", franchise=franchise_text(franchise))] if own_franchise else []
     return "\n".join((head, bullets(lines), *chosen))
+
+
+def hear_what_if(turn: Turn, said: Reading) -> bool:
+    """«А если убыток 100 тысяч?» is worked out on the client's quote."""
+    if (said.event.perils and said.intent == "loss") or not said.mentions(_WHAT_IF_LOSS):
+        return False
+    case = turn.records.case(turn.state.context.quote or "", Quotation)
+    book = turn.library.rulebooks.get(turn.state.context.rulebook or "")
+    try:
+        loss = roubles(said.amount(expected=False))
+    except Unclear:
+        return False
+    if case is None or book is None or loss is None or said.mentions("франшиз"):
+        return False
+    shipment, total = case.details.shipment, case.details.offers[0].sum_insured
+    if total is None or loss > (value := shipment.cargo_value or total):
+        return False
+    told = Loss(sum_insured=total, cargo_value=value, loss=loss, franchise=shipment.franchise)
+    found = settle(book, told)
+    head = say("franchise.your_payout", loss=loss, number=case.number, payout=found.payout)
+    turn.say(f"{head}\n{bullets([cite_step(each) for each in found.steps])}")
+    return True
 
 
 def _own_sums(turn: Turn) -> tuple[Decimal | None, Franchise | None]:
@@ -116,8 +139,9 @@ class FranchiseFlow(Flow):
         turn.echoes.clear()
         turn.note(say("franchise.what_if", sum=total, size=to_kopecks(franchise.size(total))))
         turn.note(cite(_payouts(book, total, franchise, loss), [book.settlement.franchise]))
-        again = button("franchise", book.id, total, label=say("button.franchise_again"))
-        turn.say(say("franchise.supposing"), [again], expects="choice")
+        label = say("button.franchise_again")
+        turn.side_buttons.append(button("franchise", book.id, total, label=label, minor=True))
+        turn.say(say("franchise.supposing"))
 
 
 def begin(turn: Turn, argument: str) -> None:

@@ -3,8 +3,9 @@
 from core.records.case import Case
 from core.records.notice import Notice
 from core.records.quotation import Quotation
-from dialogs.flows import status
-from dialogs.flows.loss import filing, pages, reminders, sequel, telling
+from dialogs import drafts, enquiry
+from dialogs.flows import explain, human, status
+from dialogs.flows.loss import filing, pages, reminders, sequel, slots, telling
 from dialogs.questions import is_worded_as_a_question
 from dialogs.russian.reading import Reading
 from dialogs.turn import Turn
@@ -24,13 +25,84 @@ _CLAIM_IS_OFF = rf"{_CALL_OFF}(заявлен|сообщен|убыт)|груз 
 _IS_INSURED = (
     r"груз (уже |теперь )?застрахован\W*$|застрахован ли|(уже )?можно (ехать|выезжать)\W*$"
 )
+_WILL_IT_BE_PAID = (
+    r"^(а |и |так |ну )*((мне|нам|это|такое|за это|вообще|хоть|точно|страховая|у меня) )*"
+    r"((за|вы)платят|(за|вы)платит|заплатите|возместят|возместите|покро[ею]т(ся|е)?|покрывается"
+    r"|страховой( ли)?( это)? случай|выплата будет|будет( ли)? выплата)"
+    r"( (ли|мне|нам|это|вообще|или нет|страховкой|полисом))*\W*$"
+)
+_DRIVE_ON = r"(можно|могу|можем) (ли )?(\w+ )?(ехать|уезжать|уехать|продолж\w+ (путь|рейс|движен))"
+_WHERE_TO_SEND = (
+    r"(куда|как|кому) (\w+ )?(отправ|присл|присыл|скин|слать|загруз|переда)\w* (док|фот|файл)"
+)
+_OWN_NUMBER = r"номер (у )?(моего |нашего )?(заявлен|обращен|убытк|дела)"
+_WHO_WILL_CALL = r"(кто|когда|никто) .*(свяж|звонит|звонят|ответит|ответят|отвечает)"
+_NEW_PARTICULARS = r"(поменя|измени|смени)"
+_PARTICULAR = r"телефон|номер|почт|инн\b|реквизит|сумм|адрес|назван"
 
 
 def hear(turn: Turn, said: Reading) -> bool:
     if turn.anonymous or len(said.original.split()) > _MOST_WORDS:
         return False
     claim = filing.current_claim(turn)
-    return bool(claim and _about_claim(turn, claim, said)) or _about_quote(turn, said)
+    if claim and (hear_about_event(turn, said) or _about_claim(turn, claim, said)):
+        return True
+    return _about_quote(turn, said) or _new_particulars(turn, claim, said)
+
+
+def asks_to_drive_on(said: Reading) -> bool:
+    return said.mentions(_DRIVE_ON)
+
+
+def hear_about_event(turn: Turn, said: Reading) -> bool:
+    """«А мне заплатят?» asks about the loss that was told, registered or not."""
+    if said.event.perils or not said.mentions(f"{_WILL_IT_BE_PAID}|{_DRIVE_ON}"):
+        return False
+    draft, claim = drafts.find(turn, "loss"), filing.current_claim(turn)
+    if draft and draft.case is None:
+        claim = None
+    story = claim.details.description if claim else draft and slots.WHAT.of(draft)
+    if not story:
+        return False
+    told = turn.reading(story)
+    if asks_to_drive_on(said):
+        explain.tell_topic(turn, told, "inspection")
+        if claim:
+            sequel.add_to_claim(turn, claim, said)
+            turn.note(say("loss.may_we_go"))
+        return True
+    turn.note(say("loss.who_decides"))
+    if told.event.perils:
+        book = enquiry.book_in_play(turn) or enquiry.likely_book(turn, told)
+        explain.tell_coverage(turn, told, book, told.event.perils)
+    else:
+        explain.tell_topic(turn, told, "covers")
+    return True
+
+
+def pass_to_order(turn: Turn) -> bool:
+    """Whatever is said of an order that waits for an underwriter is for them to read."""
+    case = turn.records.case(turn.state.context.quote or "", Quotation)
+    if case is None or not case.is_open or turn.state.draft or turn.anonymous:
+        return False
+    turn.records.await_staff(case.number)
+    turn.state.misses = 0
+    turn.note(say("order.remark", number=case.number))
+    return True
+
+
+def _new_particulars(turn: Turn, claim: Case[Notice] | None, said: Reading) -> bool:
+    """«Телефон поменялся» is no mishap to the cargo."""
+    if said.event.perils or turn.state.draft or is_worded_as_a_question(said):
+        return False
+    if not (said.mentions(_NEW_PARTICULARS) and said.mentions(_PARTICULAR)):
+        return False
+    if claim and said.intent != "change":
+        sequel.add_to_claim(turn, claim, said)
+        turn.note(say("loss.added", number=claim.number))
+    elif not pass_to_order(turn):
+        return False
+    return True
 
 
 def _about_claim(turn: Turn, case: Case[Notice], said: Reading) -> bool:
@@ -39,6 +111,15 @@ def _about_claim(turn: Turn, case: Case[Notice], said: Reading) -> bool:
     is_statement = not (is_worded_as_a_question(said) or said.mentions(r"(не|если)\b"))
     if said.mentions(_WANTS_PAPERS):
         pages.show_claim(turn, f"{case.number}:papers")
+    elif said.mentions(_WHERE_TO_SEND):
+        turn.note(say("loss.send_files"))
+        pages.show_claim(turn, case.number)
+    elif said.mentions(_OWN_NUMBER) and not is_statement:
+        status.show(turn)
+    elif said.mentions(_WHO_WILL_CALL) and not said.mentions("страхов|срок"):
+        sequel.add_to_claim(turn, case, said)
+        turn.note(say("loss.added", number=case.number))
+        turn.note(human.answer_time(turn))
     elif said.mentions(_IN_TIME) and "?" in said.text:
         found = filing.appraisal_of(turn, case.details)
         turn.note(telling.receipt_text(turn, case))

@@ -6,8 +6,7 @@ from datetime import date, datetime, time, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 from core.moments import FIRST_YEAR, LAST_YEAR
-from core.records.notice import Span
-from core.terms import Record
+from core.records.notice import Span, Telling
 from dialogs.flow import Slot, Unclear
 from dialogs.russian.moments import Moment
 from dialogs.russian.moments.phrases import find_phrases
@@ -25,15 +24,7 @@ _SINCE = re.compile(r"\b(?:со?|(после)) ", re.IGNORECASE)
 _MOST_TRIES = 4
 
 
-class Told(Record):
-    words: str | None
-    """None for a moment picked from several readings."""
-    asked: bool = True
-    sent_at: datetime
-    received_at: datetime
-    zone: ZoneInfo
-    span: Span | None
-
+class Told(Telling):
     def in_zone(self, zone: ZoneInfo) -> Span | None:
         if zone == self.zone:
             return self.span

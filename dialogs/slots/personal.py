@@ -6,6 +6,7 @@ from zlib import crc32
 
 import phonenumbers
 
+from dialogs import drafts
 from dialogs.flow import Slot, Unclear
 from dialogs.russian.reading import Reading
 from dialogs.slots.choice import YesNo
@@ -19,6 +20,7 @@ _CONSENT_IN_WORDS = re.compile(
     r"(?:даю (?:свое )?согласи[ея]|соглас(?:ен|на|ны))\b"
 )
 _RESERVED = r"(если|но|только|кроме|ли)\b|.*\?|соглас.*\bне\b"
+_NEW_PHONE = r"поменя|замени|измени|смени|друго[йе]|новый|правильн|лучше|мой|звоните"
 _LONGEST_NUMBER = 64
 _FEWEST_DIGITS = 3
 
@@ -118,6 +120,11 @@ class Contact(Phone):
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
         email = _EMAIL.search(said.original)
         return said.phone(expected=asked) or (email.group() if email else None)
+
+
+def replace_phone(turn: Turn, draft: Draft, slot: Phone, said: Reading) -> bool:
+    """«Телефон другой: …». A bare number may be somebody else's."""
+    return said.mentions(_NEW_PHONE) and drafts.hear(turn, draft, slot, said, asked=False)
 
 
 def gives_a_phone(said: Reading) -> bool:

@@ -1,22 +1,25 @@
 """From a draft to a registered claim, and every later change to it."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import timedelta
 from typing import Any, get_args
 
 from core.claims import Appraisal, appraise, is_same_event
 from core.records.case import Case
-from core.records.notice import Notice, Retiming, Span, TimeFact
+from core.records.notice import Notice, Retiming, Span, Telling, TimeFact
 from core.records.policy import Policy
 from dialogs.claims import assessed, cargo_of
 from dialogs.flows.loss import slots
 from dialogs.russian.reading import Reading
+from dialogs.slots.moment import Told
 from dialogs.state import Draft
 from dialogs.turn import Turn
 
 _HOME = "RU"
 CLOCK_SLACK = timedelta(minutes=30)
 _MOST_RETIMINGS = 20
+_MOST_ADDITIONS = 100
 
 
 def policy_of(turn: Turn, notice: Notice) -> Policy | None:
@@ -57,17 +60,30 @@ def notice_of(turn: Turn, draft: Draft) -> Notice:
         happened=happened,
         happened_words=told.words if told and told.asked else None,
         learned=slots.LEARNED.span(turn, draft),
+        told=tellings({"happened": told, "learned": slots.LEARNED.of(draft)}),
         zone=(scene.zone if scene else None) or turn.state.zone,
         place=scene.name if scene else None,
         contact=slots.CONTACT.of(draft),
         policy_number=slots.POLICY.of(draft),
         mode=(visible.mode if visible else None) or slots.mode_told(draft, story),
-        international=bool(countries - {None, _HOME}),
+        international=is_abroad(countries),
         cargo=cargo_of(visible, turn.sent_at) or story.cargo.cargo,
         vehicle=slots.VEHICLE.of(draft),
         waybill=slots.WAYBILL.of(draft),
         estimate=slots.ESTIMATE.of(draft),
     )
+
+
+def tellings(told: dict[TimeFact, Told | None]) -> dict[TimeFact, Telling]:
+    return {fact: Telling(**dict(each)) for fact, each in told.items() if each}
+
+
+def is_abroad(countries: Iterable[str | None]) -> bool:
+    return bool(set(countries) - {None, _HOME})
+
+
+def with_words(notice: Notice, said: Reading) -> tuple[str, ...]:
+    return (*notice.additions, said.original)[-_MOST_ADDITIONS:]
 
 
 def _visible_policy(turn: Turn, draft: Draft) -> Policy | None:

@@ -14,7 +14,7 @@ from dialogs.flows import evidence
 from dialogs.flows.loss import filing, reminders, slots, telling
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
-from dialogs.slots.personal import Consent, has_consent, other_ways
+from dialogs.slots.personal import Consent, gives_a_phone, has_consent, other_ways, replace_phone
 from dialogs.state import Context, Draft
 from dialogs.times import deadline_text
 from dialogs.turn import OldButton, Turn
@@ -22,6 +22,7 @@ from locales import say
 
 LEFT_TIMER = "notice_left"
 _LEFT_AFTER = timedelta(minutes=15)
+_NOT_TOLD_YET = r"не (знает|знают|в курсе|сообщ|говорил|сказал|звонил|дозвон)"
 SAME_STORY_WITHIN = timedelta(hours=24)
 
 
@@ -50,6 +51,30 @@ class LossFlow(Flow):
                 turn.records.set_timer(LEFT_TIMER, turn.now + _LEFT_AFTER)
         elif case is None and slots.WHAT.of(draft) and not draft.saved.get("reminded"):
             turn.records.set_timer(LEFT_TIMER, turn.now + _LEFT_AFTER)
+
+    def take_remark(self, turn: Turn, draft: Draft, said: Reading) -> bool:
+        """A witness tells things in their own order, and none of it may be lost."""
+        if not has_consent(turn) or said.intent not in ("other", "loss", "correct"):
+            return False
+        if draft.asking == slots.LEARNED.name and said.mentions(_NOT_TOLD_YET):
+            drafts.take(turn, draft, slots.LEARNED, None)
+            turn.note(say("loss.tell_the_holder"))
+            return True
+        if replace_phone(turn, draft, slots.CONTACT, said):
+            return True
+        if said.mentions(slots.OF_A_TIME):
+            times = (slots.HAPPENED, slots.LEARNED)
+            if sum(drafts.hear(turn, draft, each, said, asked=False) for each in times):
+                return True
+        known, more = slots.PLACE.of(draft), slots.PLACE.read_unasked(said)
+        if known and more and (more.zone is None or known.zone is None):
+            drafts.take(turn, draft, slots.PLACE, slots.joined(known, more))
+            return True
+        tells = any(each.tags & {"VERB", "PRTS"} for each in said.words.items)
+        is_attempt = draft.asking in (slots.WHAT.name, slots.HAPPENED.name) and turn.state.misses
+        if (not tells and not gives_a_phone(said)) or is_attempt or len(said.folded.split()) < 2:
+            return False
+        return slots.ADDITIONS.add(turn, draft, said)
 
     def finish(self, turn: Turn, draft: Draft) -> None:
         if case := turn.records.case(draft.case or "", Notice):

@@ -105,7 +105,10 @@ class RetimeFlow(Flow):
         ):
             times["learned"] = happened
         _keep_questions_in_step(turn, draft, times)
-        case, found = filing.amend(turn, case, filing.with_history(turn, notice, times))
+        words = {each.fact: each.of(draft) for each in self.slots}
+        kept = filing.tellings({name: words[name] or words["happened"] for name in times})
+        facts = filing.with_history(turn, notice, times) | {"told": notice.told | kept}
+        case, found = filing.amend(turn, case, facts)
         reminders.plan(turn, case, found)
         turn.records.await_staff(case.number)
         zone = notice.zone or turn.zone

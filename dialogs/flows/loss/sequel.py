@@ -7,7 +7,7 @@ from core.records.case import Case
 from core.records.notice import Notice
 from dialogs import drafts
 from dialogs.flow import Unclear
-from dialogs.flows.loss import filing, flow, pages, slots
+from dialogs.flows.loss import filing, flow, pages, placing, slots
 from dialogs.questions import is_worded_as_a_question
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
@@ -19,7 +19,6 @@ from dialogs.turn import OldButton, Turn
 from locales import say
 from locales.formats import money
 
-_MOST_ADDITIONS = 100
 _ANOTHER = (
     r"(втор\w+|трет\w+|друг\w+|еще од\w+|нов\w+) "
     r"(наш\w+ )?(машин|фур|вагон|контейнер|груз|рейс|убыт|случа|авари|дтп|краж|происшеств)"
@@ -28,6 +27,8 @@ _ANOTHER = (
 _WHAT_TO_DO = (
     r"(что|че|чо|как) ((мне|нам|теперь|сейчас|дальше) )*(делать|быть)( \w+)?\W*$|что дальше\W*$"
 )
+_WHAT_TO_DO_WITH_IT = r"^(а |и )?(что|че|чо) (\w+ )?делать с (грузом|товаром|машиной|фурой)\W*$"
+_WAS_CARRIED = r"везли|вез\b|перевозил|шел\b|ехал|отправ(ля|и)л"
 _WORDS_IN_A_REMARK = 8
 
 
@@ -53,7 +54,7 @@ def report(turn: Turn, said: Reading) -> None:
 def add_to_claim(turn: Turn, case: Case[Notice], said: Reading) -> None:
     notice = case.details
     facts = {
-        "additions": (*notice.additions, said.original)[-_MOST_ADDITIONS:],
+        "additions": filing.with_words(notice, said),
         "injury": notice.injury or said.event.injury,
     }
     filing.amend(turn, case, facts)
@@ -112,7 +113,11 @@ def offer_new_notice(turn: Turn, said: Reading) -> None:
 
 
 def asks_what_to_do(said: Reading) -> bool:
-    return not said.event.perils and said.intent != "loss" and said.mentions(_WHAT_TO_DO)
+    if said.event.perils:
+        return False
+    return said.mentions(_WHAT_TO_DO_WITH_IT) or (
+        said.intent != "loss" and said.mentions(_WHAT_TO_DO)
+    )
 
 
 def hear(turn: Turn, said: Reading) -> bool:
@@ -131,7 +136,11 @@ def hear(turn: Turn, said: Reading) -> bool:
     if said.may_be_loss and not names_another(said) and (estimate := _estimate(said)):
         _take_estimate(turn, case, said, estimate)
         return True
-    return is_remark and _take_missing_facts(turn, case, said)
+    if is_remark and _take_missing_facts(turn, case, said):
+        return True
+    # «Это случилось под Иркутском» sounds like a loss, but names none.
+    is_about_it = is_remark or (said.may_be_loss and not names_another(said))
+    return is_about_it and words_beside_time(said) is None and placing.hear(turn, case, said)
 
 
 def _estimate(said: Reading) -> Decimal | None:
@@ -166,13 +175,15 @@ def _take_missing_facts(turn: Turn, case: Case[Notice], said: Reading) -> bool:
     for name, number in (("vehicle", slots.vehicle_in(said)), ("waybill", slots.waybill_in(said))):
         if number and getattr(notice, name) is None:
             facts[name] = shown[name] = number
+    if notice.mode is None and said.mode and said.mentions(_WAS_CARRIED):
+        facts["mode"], shown["carriage"] = said.mode, say(f"mode.{said.mode}")
     if not facts:
         return False
     for name, value in shown.items():
         turn.echoes[name] = say("echo.one", title=say(f"slot.{name}.title"), value=value)
     turn.note(say("loss.added", number=case.number))
     # «Номер прицепа…» says more than the number does.
-    facts["additions"] = (*notice.additions, said.original)[-_MOST_ADDITIONS:]
+    facts["additions"] = filing.with_words(notice, said)
     amended, found = filing.amend(turn, case, facts)
     flow.tell_changes(turn, case, amended, found)
     if "policy_number" in facts:

@@ -8,11 +8,12 @@ from zoneinfo import ZoneInfo
 
 from core.records.notice import TimeFact
 from core.terms import Mode, Record
+from dialogs import asides
 from dialogs.flow import Slot, Unclear
 from dialogs.replies import Button, button
 from dialogs.russian.reading import Reading
 from dialogs.slots.choice import OneOf
-from dialogs.slots.moment import PastMoment, Told
+from dialogs.slots.moment import PastMoment, Told, words_beside_time
 from dialogs.slots.money import Roubles
 from dialogs.slots.personal import Contact, PolicyNumber, gives_a_phone
 from dialogs.state import Draft
@@ -22,16 +23,24 @@ from locales import say
 _SHORT = 120
 _MOST_ADDITIONS = 50
 _WORDS_IN_AN_ANSWER = 6
-_OTHER_FIGURES = r"трасс|километр|\d* ?(км|руб\w*|тыс\w*|млн|тонн\w*)\b"
+_OTHER_FIGURES = r"трасс|километр|ущерб|убыт|узнал|\d* ?(км|руб\w*|тыс\w*|млн|тонн\w*)\b"
+_OTHER_PAPER = r"полис|договор|телефон|инн\b"
+_SPOT = re.compile(
+    r"(?:это (?:было|случилось) |стою |стоим )?(?:на|в|у|возле|около|за|под) (?:\S+ ){0,2}"
+    r"(?:стоянк|парковк|трасс|шоссе|дорог|заправк|азс|кафе|склад|терминал|порту|станци|гараж|базе"
+    r"|мост|перекрест|съезд|въезд|выезд|обочин|границ|таможн|мкад|кад\b|км\b|километр|м-?\d)"
+)
 # After «накладная» a bare number may be a count, so there it needs its sign.
 _WAYBILL = re.compile(
-    r"\b(?:(?:т?тн|э?трн|cmr)\s?№?|накладн\w+\s?(?:№|номер))\s?((?=[\w/-]{0,20}\d)[\w/-]{2,30})",
+    r"\b(?:(?:т?тн|э?трн|cmr)\s?№?|накладн\w+\s?(?:№|номер)|^накладная(?=\s\S+$))\s?((?=[\w/-]{0,20}\d)[\w/-]{2,30})",
     re.IGNORECASE,
 )
 _SERIAL_NUMBER = re.compile(r"\b[^\W\d]{2,10}-\d{3}[\w/-]*")
 _CLAUSE = re.compile(r"(?<=[,;.!])\s|\s(?=(?:а|но|и)\s)|(?<!только)\s(?=что\s)")
 _LEARNING = r"(?<!не )(узнал|стало известно)"
+_IS_THE_HOLDER = r"(я|мы) (и есть |сам\w? )?(владел|страховател|хозя)|это (я|мы)\W*$|полис мой"
 _HAPPENING = r"случил|произош|(это|дело) было"
+OF_A_TIME = f"{_LEARNING}|{_HAPPENING}"
 
 
 def parts_by_fact(said: Reading) -> dict[TimeFact, Reading]:
@@ -86,7 +95,9 @@ class What(Slot[str]):
         if said.event.perils or said.event.injury:
             return said.original
         # Words that we do not know are still the client's account.
-        is_account = asked and said.has_words and said.intent not in ("yes", "no", "greeting")
+        is_account = (
+            asked and said.has_words and said.intent not in ("yes", "no", "greeting", "thanks")
+        )
         return said.original if is_account and not _answers_ahead(turn, draft, said) else None
 
     def show(self, turn: Turn, draft: Draft, value: str) -> str:
@@ -121,6 +132,15 @@ class Additions(Slot[tuple[str, ...]]):
         tells = said.event.perils or said.event.injury
         return (*known, said.original) if is_new and tells else None
 
+    def add(self, turn: Turn, draft: Draft, said: Reading) -> bool:
+        """Words that name no peril, and so no other loss."""
+        known = self.of(draft) or ()
+        if said.original in known or len(known) >= _MOST_ADDITIONS or WHAT.of(draft) is None:
+            return False
+        self.put(draft, (*known, said.original))
+        turn.note(say("loss.added_to_draft"))
+        return True
+
     def taken(self, turn: Turn, draft: Draft, value: tuple[str, ...]) -> None:
         turn.note(say("loss.added_to_draft"))
         if draft.case:
@@ -146,6 +166,12 @@ class Scene(Record):
     country: str | None = None
 
 
+def joined(known: Scene, more: Scene) -> Scene:
+    """A town and a spot in it, told one after the other."""
+    town = known if known.zone else more
+    return Scene(name=_short(f"{known.name}, {more.name}"), zone=town.zone, country=town.country)
+
+
 class Where(_Afterwards, Slot[Scene]):
     name = "place"
     holds = Scene
@@ -153,11 +179,23 @@ class Where(_Afterwards, Slot[Scene]):
     overhears = "if_empty"
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Scene | None:
-        place = said.place(expected=asked)
+        if not asked:
+            return self.read_unasked(said)
+        place = said.place(expected=True)
         zone = ZoneInfo(place.zone) if place and place.zone else None
-        if asked and (
-            zone or (said.has_words and not said.event.perils and not said.is_correction)
-        ):
+        if not zone and not _may_be_a_place(said):
+            return None
+        return Scene(
+            name=_short(said.original), zone=zone, country=place.country if place else None
+        )
+
+    @staticmethod
+    def read_unasked(said: Reading) -> Scene | None:
+        place = said.place(expected=False)
+        zone = ZoneInfo(place.zone) if place and place.zone else None
+        is_short = len(said.original.split()) <= _WORDS_IN_AN_ANSWER
+        is_spot = is_short and _SPOT.match(said.folded) and words_beside_time(said) is None
+        if is_spot and _may_be_a_place(said):
             return Scene(
                 name=_short(said.original), zone=zone, country=place.country if place else None
             )
@@ -165,6 +203,21 @@ class Where(_Afterwards, Slot[Scene]):
 
     def show(self, turn: Turn, draft: Draft, value: Scene) -> str:
         return value.name
+
+
+def _may_be_a_place(said: Reading) -> bool:
+    """Any words may name a place, unless they are plainly something else."""
+    if not said.has_words or said.event.perils or said.is_correction:
+        return False
+    if _SPOT.search(said.folded):
+        return not asides.is_enquiry(said)
+    is_other_answer = (
+        words_beside_time(said) == []
+        or said.mentions(f"{_OTHER_PAPER}|накладн|т?тн\\b|ущерб|узнал|фото")
+        or vehicle_in(said)
+        or gives_a_phone(said)
+    )
+    return not (is_other_answer or asides.is_bare_reply(said) or asides.is_enquiry(said))
 
 
 class _AtTheScene(PastMoment):
@@ -213,6 +266,8 @@ class Learned(_Afterwards, _AtTheScene):
             if (about := parts_by_fact(said).get("learned")) is None:
                 return None
             said = about
+        if asked and said.mentions(_IS_THE_HOLDER) and words_beside_time(said) is None:
+            raise Unclear(say("slot.learned.then_you"), self.choices(turn, draft))
         if said.mentions("(?<!не )сразу|тогда же|в тот же момент|на месте"):
             return HAPPENED.of(draft)
         told, happened = super().read(turn, draft, said, asked), HAPPENED.span(turn, draft)
@@ -232,7 +287,7 @@ class Vehicle(_Afterwards, Slot[str]):
     overhears = "if_empty"
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        return vehicle_in(said) or _numbered(said, asked)
+        return vehicle_in(said) or (None if waybill_in(said) else _numbered(said, asked))
 
 
 def vehicle_in(said: Reading) -> str | None:
@@ -276,7 +331,9 @@ class Waybill(_Afterwards, Slot[str]):
     overhears = "if_empty"
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
-        return _numbered(said, asked) if asked else waybill_in(said)
+        if asked and said.identifiers.plate and not said.mentions("накладн|т?тн"):
+            return None
+        return (_numbered(said, asked) if asked else None) or waybill_in(said)
 
 
 def waybill_in(said: Reading) -> str | None:
@@ -287,7 +344,10 @@ def waybill_in(said: Reading) -> str | None:
 def _numbered(said: Reading, asked: bool) -> str | None:
     has_digit = any(each.isdigit() for each in said.original)
     is_number = asked and has_digit and not said.event.perils and not gives_a_phone(said)
-    return _short(said.original) if is_number and not said.mentions(_OTHER_FIGURES) else None
+    is_other = is_number and (
+        said.mentions(f"{_OTHER_FIGURES}|{_OTHER_PAPER}") or words_beside_time(said) == []
+    )
+    return _short(said.original) if is_number and not is_other else None
 
 
 class Estimate(_Afterwards, Roubles):

@@ -10,7 +10,7 @@ from core.records.quotation import Offer, Quotation
 from dialogs import drafts
 from dialogs.citing import worked
 from dialogs.flow import Flow, Slot
-from dialogs.flows.quote import card, several
+from dialogs.flows.quote import card, remarks, several
 from dialogs.flows.quote.menu import CARD, OTHER, RULEBOOK, quoted
 from dialogs.flows.quote.shipment import CARGO, MODE, ROUTE, VALUE, Way
 from dialogs.flows.quote.terms import (
@@ -42,6 +42,9 @@ class QuoteFlow(Flow):
 
     def is_settled(self, draft: Draft) -> bool:
         return draft.case is not None
+
+    def take_remark(self, turn: Turn, draft: Draft, said: Reading) -> bool:
+        return remarks.take(turn, draft, said)
 
     def progress(self, turn: Turn, draft: Draft) -> None:
         waiting = [s for s in (*_FIRST, FRANCHISE_SIZE) if s.name not in draft.answers]

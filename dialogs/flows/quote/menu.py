@@ -29,14 +29,20 @@ from dialogs.state import Draft
 from dialogs.turn import OldButton, Turn
 from locales import say
 
-_CHEAPER = "cheaper"
+_CHEAPER, _VALIDITY = "cheaper", "validity"
+_WORDS_IN_AN_ORDER = 4
+_WANTING = r"хочу|хотим|давай|буд(у|ем)|готов|прошу|можно|можете|надо|да\b|устраива|подходит"
+_WHY_REFUSED = r"почему (\w+ )?отказ"
 # What clients type in place of pressing a button.
 _ASKED_FOR = {
     "compare": r"сравни(те|ть)?\W*$|чем они отлича|в чем (между ними )?разница\W*$"
-    r"|почему .{0,30}не принима",
+    rf"|почему .{{0,30}}не принима|{_WHY_REFUSED}",
+    _VALIDITY: r"(сколько|до какого числа|как долго) действ\w+ (эт\w+ )?(расчет|цена|предложен)"
+    r"|(цена|расчет) (окончательн|точн|не измен)|(окончательн|точн)\w+ цена",
     "steps": r"как (это |вы )?(посчита|рассчита)[нл]|откуда (такая|эта) (цена|сумма)",
     "pdf": r"pdf|пдф|скачать|распечат",
-    _CHEAPER: r"(по)?дешевле( (можно|нельзя|никак|есть))?\W*$|(снизить|уменьшить) цену",
+    _CHEAPER: r"(по)?дешевле( (можно|нельзя|никак|есть))?\W*$|(снизить|уменьшить) цену"
+    r"|^(это |очень |слишком |как-то |че-то )*дорог(о|овато)\W*$|бюджет|у конкурент",
 }
 
 
@@ -89,6 +95,8 @@ class Menu(Slot[str]):
             turn.notes += card.comparison(turn.library, case.details)
         elif value == _CHEAPER:
             turn.note(say("quote.cheaper"))
+        elif value == _VALIDITY:
+            turn.note(say("quote.validity", day=case.details.valid_until))
         elif value == "pdf":
             turn.say(say("quote.pdf", number=case.number), files=[document("quote", case.number)])
         else:
@@ -98,6 +106,7 @@ class Menu(Slot[str]):
 class Card(Menu):
     name = "card"
     cues = "|".join(_ASKED_FOR.values())
+    despite_cancel = _WHY_REFUSED
 
     def prompt(self, turn: Turn, draft: Draft) -> str:
         main = quoted(turn, draft).details.offers[0]
@@ -125,22 +134,33 @@ class Card(Menu):
             # «Беру, но вагоном» is no order at the price on show.
             return None
         for wanted, cues in _ASKED_FOR.items():
-            if said.mentions(cues) and wanted in (*self.choices(turn, draft), _CHEAPER):
+            if said.mentions(cues) and wanted in (*self.choices(turn, draft), _CHEAPER, _VALIDITY):
                 return wanted
         wants_it = said.intent == "yes" or said.mentions("оформ|беру|берем|подходит$")
         is_plain = not said.mentions(r"не\b") and (
             said.intent != "question" or re.fullmatch(r"оформ\w+\W*", said.folded) is not None
         )
-        is_plain = is_plain and "?" not in said.text
+        is_plain = is_plain and "?" not in said.text and not _only_speaks_of_ordering(said)
         return "order" if wants_it and is_plain and "order" in self.choices(turn, draft) else None
+
+
+def _only_speaks_of_ordering(said: Reading) -> bool:
+    is_long = len(said.folded.split()) > _WORDS_IN_AN_ORDER
+    return is_long and said.mentions(r"оформ\w+ть\b") and not said.mentions(_WANTING)
 
 
 def _changes_an_input(turn: Turn, draft: Draft, said: Reading) -> bool:
     inputs = [each for each in turn.flows[draft.flow].slots if each.overhears == "always"]
     try:
-        return any(s.read(turn, draft, said, False) not in (None, s.of(draft)) for s in inputs)
+        return any(_differs(s, draft, s.read(turn, draft, said, False)) for s in inputs)
     except Unclear:
         return True
+
+
+def _differs(slot: Slot[Any], draft: Draft, value: object) -> bool:
+    """A quote is for a company until the client says otherwise."""
+    default = "company" if slot is HOLDER else None
+    return value is not None and value != (default if slot.of(draft) is None else slot.of(draft))
 
 
 class OtherInput(Menu):

@@ -20,6 +20,13 @@ _FRANCHISE_SIZE = re.compile(
     r"(?<!без )\bфраншиз\w*(?:(?!,\s|;|\b(?:груз|стоим|стоит|сумм|цен)|\sна\s).){0,60}",
     re.IGNORECASE,
 )
+_OTHER_SUM = (
+    r"бюджет|конкурент|у других|в другой|дешевле|скидк|фрахт|(доставка|перевозка) стоит|убыт|ущерб"
+    r"|выплат|заплат|преми|за (страховку|полис|доставку|перевозку)"
+)
+_OWN_VALUE = r"стоимость(?! (достав|перевоз|страх))|(груз|товар) (стоит|на)\b"
+INSURED_FOR = r"страхов\w+ сумм|лимит|только на\b"
+_CARRIER = r"деловы\w+ лини|транспортн\w+ компани|почтой"
 _COMMON_KINDS = ("general", "food", "equipment", "building_other", "timber", "ferrous_metal")
 _SPECIAL_KINDS = ("cash", "art")
 
@@ -42,6 +49,8 @@ class Cargo(Slot[Load]):
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Load | None:
         found = said.cargo
         if turn.library.vocabulary.kinds(found.cargo):
+            if self.name in draft.answers and not asked and said.mentions(_CARRIER):
+                return None
             name = (found.name or said.text)[:_LONGEST_NAME]
             return Load(name=name, kinds=tuple(sorted(found.cargo)))
         if asked and said.has_words and not self._holds_other_answers(said):
@@ -68,7 +77,11 @@ class Value(Roubles):
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
         if not asked and (draft.asking or "").startswith("franchise"):
             return None
-        return super().read(turn, draft, split_off_franchise(said)[0], asked)
+        value = super().read(turn, draft, split_off_franchise(said)[0], asked)
+        if value is None or asked or (known := self.of(draft)) is None:
+            return value
+        is_another_sum = said.mentions(_OTHER_SUM) and not said.mentions(_OWN_VALUE)
+        return None if is_another_sum or (value < known and said.mentions(INSURED_FOR)) else value
 
 
 def split_off_franchise(said: Reading) -> tuple[Reading, Reading | None]:

@@ -11,7 +11,7 @@ from core.schema.rulebook import Rulebook
 from core.terms import Cover
 from dialogs.citing import cite_entry
 from dialogs.flow import Slot, Unclear
-from dialogs.flows.quote.shipment import VALUE, split_off_franchise
+from dialogs.flows.quote.shipment import INSURED_FOR, VALUE, split_off_franchise
 from dialogs.replies import bullets
 from dialogs.russian.reading import Reading
 from dialogs.slots.choice import Holder, OneOf, YesNo
@@ -189,7 +189,15 @@ class Term(Slot[int]):
 class SumInsured(Roubles):
     name = "sum"
     optional = True
+    overhears = "always"
     depends_on = ("value",)
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
+        if asked:
+            return super().read(turn, draft, said, asked)
+        if draft.case is None or VALUE.name in turn.echoes or not said.mentions(INSURED_FOR):
+            return None
+        return super().read(turn, draft, split_off_franchise(said)[0], asked)
 
     def choices(self, turn: Turn, draft: Draft) -> Sequence[Decimal]:
         value = VALUE.of(draft) or Decimal(0)

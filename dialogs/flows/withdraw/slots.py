@@ -28,7 +28,11 @@ Reason = Literal["withdrawal", "risk_ceased"]
 _TRIP = r"(перевозк|отправк|рейс|поставк|отгрузк|сделк)\w*"
 _CALLED_OFF = r"(отменил|отменен|отменя[ею]т|сорвал|отпал|не состо)"
 _FELL_THROUGH = rf"{_TRIP} {_CALLED_OFF}|(?<!не ){_CALLED_OFF}\w* {_TRIP}|груз не по[ей]дет"
+_IT_IS_OFF = rf"^(ее |его |все )?{_CALLED_OFF}\w*\W*$|отмена {_TRIP}"
 _OWN_CHOICE = r"(?<!не )передумал|(сам[аи]?|так) (так )?решил|нашл?[еиа]л? дешевле"
+_I_WITHDRAW = (
+    r"^(да\W+)?(я |мы )?(отказыва(юсь|емся)|расторга\w+|переда(вай|й)те|отправ(ляй|ь)те)[.!]*$"
+)
 _NO_LOSS = r"(убытк|страхов\w+ случа|происшеств)\w* (не было|нет)\b|ничего не случ[аи]лось"
 
 # Large enough to show whether anything comes back before the premium is asked for.
@@ -70,10 +74,13 @@ class Why(OneOf[Reason]):
     overhears = "if_empty"
     holds = Reason
     words = "reason"
+    despite_cancel = r"передумал|отменил|отмена \w"
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Reason | None:
-        if said.mentions(_FELL_THROUGH):
+        if said.mentions(_FELL_THROUGH) or (asked and said.mentions(_IT_IS_OFF)):
             return "risk_ceased"
+        if asked and said.mentions(r"сам[аи]?\W*$"):
+            return "withdrawal"
         return "withdrawal" if said.mentions(_OWN_CHOICE) else None
 
 
@@ -148,6 +155,11 @@ class Premium(Roubles):
 class Send(YesNo):
     name = "send"
     is_answer = False
+    despite_cancel = cues = _I_WITHDRAW
+
+    def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> bool | None:
+        """«Отказываюсь» is a no to any other question."""
+        return True if said.mentions(_I_WITHDRAW) else super().read(turn, draft, said, asked)
 
     def prompt(self, turn: Turn, draft: Draft) -> str:
         return f"{_result_text(turn, draft)}\n\n{say('slot.send.ask')}"

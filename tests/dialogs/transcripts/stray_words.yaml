@@ -1,0 +1,113 @@
+- name: "a policyholder's particulars in one message: <words>"
+  for_each:
+    - {words: ООО Образец 1234567894 89000000001, name: ООО Образец, inn: "1234567894"}
+    - {words: "ИНН 1234567894 ООО Образец, тел 9000000001", name: ООО Образец, inn: "1234567894"}
+    - {words: ООО Образец 9700000002 +79000000001, name: ООО Образец, inn: "9700000002"}
+    - {words: ИП Образцов 123456789047 8 900 000-00-01, name: ИП Образцов, inn: "123456789047"}
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да, <words>]}
+    - stored: {order.name: <name>, order.inn: <inn>, order.phone: "+79000000001"}
+
+- name: "no policyholder is named <words>"
+  for_each:
+    - {words: спасибо}
+    - {words: подождите я уточню}
+    - {words: а зачем вам название}
+    - {words: сколько стоит}
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да, организация, <words>]}
+    - {never: Записано, expects: name}
+    - {say: Какао Трейд, hears: название или имя — Какао Трейд}
+
+- name: a phone is no mistaken ИНН, and a mistaken ИНН is no phone
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да, ООО Образец]}
+    - {say: "9700000001", hears: В этом ИНН ошибка, never: телефон —}
+    - {say: 8 900 000-00-01, hears: телефон — +7 900 000-00-01, never: ошибка}
+    - {say: поменяйте телефон на 89000000002, hears: телефон — +7 900 000-00-02}
+
+- name: a change of the sum while ordering gets a new price
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да, организация]}
+    - {say: поменяйте сумму на 2 млн, hears: "87 998,40 ₽", offers: Оформить}
+
+- name: a loss told in place of a name is not taken for one
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да, организация]}
+    - {say: у нас фура перевернулась, hears: что случилось — опрокидывание}
+
+- name: "a remark on an order goes to the underwriter: <words>"
+  for_each: [{words: оплатил}, {words: груз выезжает завтра}, {words: сумма поменялась 2 млн}]
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да]}
+    - {say: [ООО Образец 1234567894 89000000001, <words>]}
+    - {hears: [к заявке № Р-2026-00001, груз не застрахован], cases: [quote new 0]}
+    - {say: еще одну такую же, hears: [Р-2026-00002, "43 999,20 ₽"]}
+
+- name: a pause is not the time of the event
+  steps:
+    - {say: [украли груз, да, сейчас посмотрю], hears: не торопитесь, expects: moment}
+    - {say: что делать, hears: Сначала зарегистрируем, expects: moment}
+    - {say: [полиция уже едет, вчера, "89000000001"], stored: {additions: [полиция уже едет]}}
+
+- name: "no place is called <words>"
+  for_each:
+    - {words: спасибо большое}
+    - {words: вчера вечером}
+    - {words: полис АБ-12345}
+    - {words: накладная 12345}
+    - {words: что делать с грузом}
+  steps:
+    - {say: [украли груз вчера в 22:00, да, "89000000001", не знаю, <words>]}
+    - {expects: place, stored: {place: null}}
+
+- name: answers out of turn go to the questions that they answer
+  steps:
+    - {say: [украли груз вчера в 22:00, да, "89000000001", полис у логиста], expects: place}
+    - {say: [под Тулой, на стоянке у кафе], hears: "место — под Тулой, на стоянке у кафе"}
+    - {say: я и есть владелец, hears: когда об этом узнали вы}
+    - {say: [сразу, узнали сегодня в 9 утра, полис АБ-12345, а123вс77, ущерб 500000]}
+    - {say: телефон другой 89000000002, hears: Какой номер у накладной}
+    - stored:
+        policy_number: АБ-12345
+        vehicle: А123ВС77
+        waybill: null
+        estimate: "500000.00"
+        contact: "+79000000002"
+        learned.earliest: "2026-03-11T09:00:00+03:00"
+
+- name: a holder who has not been told yet has no time of learning
+  steps:
+    - {say: [украли груз вчера в 22:00, да, "89000000001", не знаю, под Тулой, он еще не знает]}
+    - {hears: [Сообщите владельцу, номер у машины], stored: {learned: null}}
+
+- name: a place told after the questions moves the zone, and the words are read again in it
+  now: "2026-03-11T20:00:00+03:00"
+  steps:
+    - {say: [украли груз вчера в 22:00, да, "89000000001", хватит, я уже в Омске]}
+    - stored: {place: null, happened.earliest: "2026-03-10T22:00:00+03:00"}
+    - {say: это было под Владивостоком, hears: [место — Владивосток, 11 марта 2026 в 22:00]}
+    - stored: {zone: Asia/Vladivostok, happened.earliest: "2026-03-11T22:00:00+10:00"}
+
+- name: a later place does not move a time told as «час назад»
+  steps:
+    - {say: [час назад украли груз, да, "89000000001", хватит, под Владивостоком]}
+    - {stored: {zone: Asia/Vladivostok}, never: Время происшествия}
+
+- name: a changed phone or a transport told after a claim starts no new one
+  steps:
+    - {say: [украли груз вчера в 22:00, да, "89000000001", хватит]}
+    - {say: телефон поменялся 89000000002, hears: Добавлено к убытку, never: Что случилось}
+    - {say: везли вагоном, stored: {mode: rail}}
+
+- name: «передумал» is a reason for withdrawal, and «отказываюсь» confirms it
+  operator: {offer: [avangard]}
+  steps:
+    - {say: [хочу отказаться от полиса, передумал], hears: сами решили отказаться}
+    - {say: [организация, отказываюсь], expects: consent}
+
+- name: the details of a change are kept whatever is being asked
+  steps:
+    - {say: [хочу изменить маршрут, да, спасибо], never: Записано}
+    - {press: Меняется маршрут, say: [поедем через Пермь, не знаю, "89000000001"]}
+    - stored: {description: Меняется маршрут. поедем через Пермь}
