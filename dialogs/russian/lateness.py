@@ -6,7 +6,7 @@ from dialogs.russian.words import Words
 
 _CLOCK = re.compile(r"([01]?\d|2[0-3])(?:[:.]([0-5]\d))?")
 _LEADS = frozenset({"в", "к", "на", "до", "вместо"})
-# After a number, these make it a length of time, a date, or a time that is not on the 24-hour clock.
+# After a number, these make it a length of time, a date, or a time on the 12-hour clock.
 _NOT_PLAIN = re.compile("час|мин|дн|ден|сут|недел|числ|утр|вечер|ноч")
 _ANOTHER_DAY = re.compile(
     "завтра|вчера|назавтра|следующ|сут|накануне|понедельник|вторник|сред|четверг|пятниц|суббот|воскрес"
