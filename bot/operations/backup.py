@@ -68,7 +68,10 @@ def _own_files(data_dir: Path) -> dict[str, Path]:
 
 def _write(part: Path, database: Path, folder: Path, own: dict[str, Path]) -> Backup:
     snapshot, members, lost = part.with_name(form.DATABASE), {}, []
-    with closing(sqlite3.connect(database, _BUSY_SECONDS)) as live, ZipFile(part, "w") as archive:
+    with (
+        closing(sqlite3.connect(database, timeout=_BUSY_SECONDS)) as live,
+        ZipFile(part, "w") as archive,
+    ):
         hashes = _take_snapshot(live, snapshot)
         for name, path in {form.DATABASE: snapshot, **own}.items():
             members[name] = _add(archive, name, path, ZIP_DEFLATED)
