@@ -12,6 +12,7 @@ from dialogs.flows.quote import order, several
 from dialogs.flows.quote.menu import CARD
 from dialogs.questions import is_put_to_us, is_worded_as_a_question
 from dialogs.russian.reading import Reading
+from dialogs.slots.choice import YesNo
 from dialogs.state import Draft
 from dialogs.turn import Turn
 from locales import say
@@ -32,7 +33,9 @@ def hear(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
     elif intent == "cancel" and not slot.despite_cancel and said.mentions("почему|зачем"):
         repair.why(turn, draft, slot)
     # A quote's slots take no chance words, so its asides wait until they have all passed.
-    elif draft.flow != "quote" and _is_aside(turn, draft, slot, said):
+    elif (draft.flow != "quote" or intent in ("correct", "change")) and _is_aside(
+        turn, draft, slot, said
+    ):
         return
     elif draft.flow == "order" and (quote := order.quote_to_change(turn, said)):
         hear(turn, quote, CARD, said)
@@ -65,6 +68,10 @@ def _is_aside(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> bool:
         turn.note(say("repair.take_your_time"))
     elif asides.asks_why(said):
         repair.why(turn, draft, slot)
+    elif repair.open_named(turn, draft, said):
+        return True
+    elif said.mentions(r"^(давайте )?продолж\w+\W*$") and not isinstance(slot, YesNo):
+        repair.repeat(turn, draft, slot)
     elif driver_card.is_asked(said) and not said.may_be_loss:
         driver_card.give(turn)
     elif draft.flow == "order" and said.intent == "quote" and said.mentions(_PRICE):

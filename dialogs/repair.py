@@ -1,5 +1,6 @@
 """Ways to mend a conversation. The engine supplies them to every flow."""
 
+import re
 from collections.abc import Callable
 from datetime import timedelta
 from typing import Any
@@ -14,6 +15,24 @@ from locales import say
 
 _AWAY = timedelta(hours=12)
 _MISSES_BEFORE_A_PERSON = 2
+
+_CORRECT = r"(?:(?:хочу|надо|нужно|можно) )?(?:исправ|поправ|измени|поменя)\w* "
+# What clients call the answers, beside their titles.
+_CALLED = {
+    "cargo": "груз|товар",
+    "value": "сумм|стоимост|цен",
+    "mode": "транспорт|перевозк",
+    "route": "маршрут|город|адрес",
+    "departure": "дат|день",
+    "what": "описани",
+    "happened": "врем|дат",
+    "place": "мест|город",
+    "contact": "телефон|номер телефон",
+    "phone": "телефон|номер телефон",
+    "policy": "полис|номер полис",
+    "name": "назван|имя|фио",
+    "inn": "инн",
+}
 
 Repair = Callable[[Turn, Draft, Slot[Any]], None]
 
@@ -59,6 +78,19 @@ def offer_corrections(turn: Turn, draft: Draft, slot: Slot[Any]) -> None:
         turn.note(say("repair.nothing_to_correct"))
         return
     turn.offer(say("repair.which"), [*buttons, button("again", minor=True)])
+
+
+def open_named(turn: Turn, draft: Draft, said: Reading) -> bool:
+    """«Исправить сумму», or «сумма» in reply to «Что исправить?»."""
+    is_asked = any(each.startswith("edit:") for each in turn.state.labels)
+    lead = f"(?:{_CORRECT})?" if is_asked else _CORRECT
+    for slot in turn.flows[draft.flow].slots:
+        called = _CALLED.get(slot.name)
+        is_known = slot.optional or slot.name in draft.answers
+        if called and is_known and re.fullmatch(rf"{lead}(?:{called})\w*\W*", said.folded):
+            draft.wanted = slot.name
+            return True
+    return False
 
 
 def correct(turn: Turn, draft: Draft, said: Reading) -> Slot[Any] | None:

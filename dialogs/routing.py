@@ -1,9 +1,8 @@
 """A message that answers no question: a request, a question, or more about a claim."""
 
-from dialogs import actions, drafts, repair, twofold
-from dialogs.flows import driver_card, evidence, explain, franchise, human, menu, own_case
+from dialogs import actions, errands, repair, twofold
+from dialogs.flows import evidence, explain, human, menu, own_case
 from dialogs.flows.loss import filing, pages, retiming, sequel
-from dialogs.flows.quote import flow as quote
 from dialogs.questions import is_put_to_us, is_worded_as_a_question
 from dialogs.replies import button
 from dialogs.russian.reading import Reading
@@ -12,21 +11,15 @@ from locales import say
 
 _REPLIES = ("yes", "no", "done", "back", "skip", "dont_know")
 _DIALOGUES = ("loss", "quote", "withdraw")
-_HOW_TO_REACH_US = (
-    r"(часы|график|режим|время) (вашей )?работы|(ваши?|у вас) (контакт|телефон|почта)|^контакты"
-    r"|(до скольки|когда|во сколько) вы работаете|как с вами связаться"
-)
-_ABOUT_AN_EXPERT = r"(ли|кто|чей) .*(оценщик|эксперт|сюрвейер|комиссар)"
-_SAME_AGAIN = (
-    r"еще (од\w+ |раз )?так\w+ же|как в прошлый раз|повтор\w+ (прошл\w+ )?(расчет|перевозк|отправк)"
-)
 
 
 def hear(turn: Turn, said: Reading) -> None:
     intent = said.intent
     if retiming.hear(turn, said) or sequel.hear(turn, said) or own_case.hear(turn, said):
         return
-    if (intent != "quote" and _is_a_small_request(turn, said)) or _repeats(turn, said):
+    if errands.hear(turn, said):
+        if said.intents.rival == "loss":
+            offer_meaning(turn, said, "loss")
         return
     is_request = intent in actions.BY_INTENT and intent != "question"
     if not is_request and not said.may_be_loss and _is_for_staff(turn, said):
@@ -78,30 +71,6 @@ def _after_the_answer(turn: Turn, said: Reading) -> None:
         offer_meaning(turn, said, "loss")
 
 
-def _is_a_small_request(turn: Turn, said: Reading) -> bool:
-    """Those that the intents have no name for."""
-    if driver_card.is_asked(said):
-        driver_card.give(turn)
-    elif said.intent in ("other", "question") and said.mentions(_HOW_TO_REACH_US):
-        menu.tell_hours(turn)
-    elif said.intent == "human" and said.mentions(_ABOUT_AN_EXPERT):
-        return explain.try_answer(turn, said)
-    elif said.intent == "cancel" and said.mentions("передумал"):
-        return own_case.pass_to_order(turn)
-    else:
-        return franchise.hear_what_if(turn, said)
-    return True
-
-
-def _repeats(turn: Turn, said: Reading) -> bool:
-    if not turn.state.last_shipment or said.may_be_loss or not said.mentions(_SAME_AGAIN):
-        return False
-    quote.repeat(turn, "")
-    if draft := turn.state.draft:
-        drafts.overhear(turn, draft, said)
-    return True
-
-
 def _is_a_remark_on_the_claim(turn: Turn, said: Reading) -> bool:
     """«Полис купили в марте» uses the words of the rules, but asks nothing."""
     if said.intent != "question" or is_worded_as_a_question(said) or turn.anonymous:
@@ -139,6 +108,8 @@ def _unasked(turn: Turn, said: Reading) -> None:
     if case and not turn.anonymous and said.intent in ("other", "question", "correct"):
         sequel.add_to_claim(turn, case, said)
         turn.note(say("loss.added", number=case.number))
+        if sequel.names_another(said):
+            sequel.offer_new_notice(turn, said)
         if any(each.startswith("label:") for each in turn.state.labels):
             # Words are no tap, and in Telegram they have just taken the buttons away.
             evidence.ask_about_unlabelled(turn, case)

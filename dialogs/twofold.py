@@ -18,6 +18,7 @@ _LEFT_TO_THE_DIALOGUE = {
     "loss": ("at_the_scene", "covers", "insured_event", "accepted_cargo"),
     "quote": ("tariff", "accepted_cargo", "covers"),
 }
+_WHAT_NOW = r"(что|как) (\w+ ){0,2}(делать|быть)\W*$"
 _FOR_A_PRICE = r"дешевле|дороже|(сколько|цена) (будет|выйдет|стоит)"
 _SUPPOSING = r"если|^а (с|без)\b"
 _WORDS_IN_A_WHAT_IF = 5
@@ -28,6 +29,8 @@ def answer_first(turn: Turn, said: Reading) -> bool:
     """Answer from the rules, before the request is taken up. Says whether there was an answer."""
     intent = said.intent
     if not is_put_to_us(said) or (intent == "quote" and _names_a_shipment(said)):
+        return False
+    if intent == "loss" and (said.mentions(_WHAT_NOW) or said.intents.rival == "quote"):
         return False
     subject = _subject(turn, said)
     if subject.is_coverage and intent == "loss":

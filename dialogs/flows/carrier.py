@@ -34,6 +34,9 @@ def follow_up(turn: Turn, said: Reading) -> bool:
     is_short = len(said.original.split()) <= _WORDS_IN_A_FOLLOW_UP
     if len(shown) < 2 or not is_short or said.intent not in ("other", "question"):
         return False
+    if turn.state.draft and not (said.folded.startswith("а ") or "?" in said.text):
+        # A bare «вагоном» answers the draft's own question.
+        return False
     if said.event.perils or not (_mode(said) or said.mentions(_ABROAD)):
         return False
     # The first button keeps the country on show, and the last one the transport.

@@ -8,13 +8,15 @@ from locales import say
 
 _CARD = r"(ссылк|памятк|карточк|qr|куар|кьюар|инструкци)"
 _DRIVER = r"(водител|водил[аеыу]|шофер|экспедитор)"
-_HOW_THEY_REPORT = rf"как {_DRIVER}\w* (\w+ )?(сообщ|заяв)"
+_HOW_THEY_REPORT = rf"^(а )?как {_DRIVER}\w* (\w+ )?(сообщ|заяв)"
 _MOST_CARDS = 3
 
 
 def is_asked(said: Reading) -> bool:
     if said.event.perils:
         return False
+    if said.intent == "loss":
+        return said.mentions(_HOW_THEY_REPORT)
     names_both = said.mentions(_CARD) and said.mentions(_DRIVER)
     return names_both or said.mentions(rf"qr\b|памятк|{_HOW_THEY_REPORT}")
 

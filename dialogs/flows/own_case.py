@@ -14,7 +14,7 @@ from locales import say
 _MOST_WORDS = 8
 _PAPER = r"(уведомлен|акт|претензи)"
 _WANTS_PAPERS = (
-    rf"(пришли|вышли|дай|скача|скин|бланк|образец|шаблон)\w* (мне |нам )?{_PAPER}"
+    rf"(пришли|вышли|дай|скача|скин|бланк|образец|шаблон|где взять)\w* (мне |нам )?{_PAPER}"
     rf"|как (написать|составить|оформить) {_PAPER}"
 )
 _SENT = r"(отправ|направ|пода|вручи|высла|посла)(и?л[аи]?|лена|на)\b"
@@ -37,6 +37,7 @@ _WHERE_TO_SEND = (
 )
 _OWN_NUMBER = r"номер (у )?(моего |нашего )?(заявлен|обращен|убытк|дела)"
 _WHO_WILL_CALL = r"(кто|когда|никто) .*(свяж|звонит|звонят|ответит|ответят|отвечает)"
+_WHEN_WE_CALL = r"когда (\w+ )?(позвоните|перезвоните|свяжетесь|ответите|позвонят|ответят)"
 _NEW_PARTICULARS = r"(поменя|измени|смени)"
 _PARTICULAR = r"телефон|номер|почт|инн\b|реквизит|сумм|адрес|назван"
 
@@ -47,7 +48,9 @@ def hear(turn: Turn, said: Reading) -> bool:
     claim = filing.current_claim(turn)
     if claim and (hear_about_event(turn, said) or _about_claim(turn, claim, said)):
         return True
-    return _about_quote(turn, said) or _new_particulars(turn, claim, said)
+    return (
+        _about_quote(turn, said) or _about_order(turn, said) or _new_particulars(turn, claim, said)
+    )
 
 
 def asks_to_drive_on(said: Reading) -> bool:
@@ -89,6 +92,15 @@ def pass_to_order(turn: Turn) -> bool:
     turn.state.misses = 0
     turn.note(say("order.remark", number=case.number))
     return True
+
+
+def _about_order(turn: Turn, said: Reading) -> bool:
+    if said.mentions(_WHEN_WE_CALL) and pass_to_order(turn):
+        turn.note(human.answer_time(turn))
+        return True
+    is_off = said.intent == "withdraw" and not said.mentions("полис|договор|страховк")
+    is_change = said.intent in ("other", "correct") and said.mentions(_NEW_PARTICULARS)
+    return (is_off or is_change) and not turn.records.own_policies() and pass_to_order(turn)
 
 
 def _new_particulars(turn: Turn, claim: Case[Notice] | None, said: Reading) -> bool:

@@ -28,6 +28,7 @@ _WHAT_TO_DO = (
     r"(что|че|чо|как) ((мне|нам|теперь|сейчас|дальше) )*(делать|быть)( \w+)?\W*$|что дальше\W*$"
 )
 _WHAT_TO_DO_WITH_IT = r"^(а |и )?(что|че|чо) (\w+ )?делать с (грузом|товаром|машиной|фурой)\W*$"
+_REPORTING = r"убыт|заяв|сообщ|случа|случил|происшеств|ущерб|проблем|беда|чп\b|помог|срочно"
 _WAS_CARRIED = r"везли|вез\b|перевозил|шел\b|ехал|отправ(ля|и)л"
 _WORDS_IN_A_REMARK = 8
 
@@ -37,9 +38,7 @@ def report(turn: Turn, said: Reading) -> None:
     case, draft = filing.current_claim(turn), drafts.find(turn, "loss")
     if case is None or turn.anonymous or (draft and flow.is_unfinished(draft)):
         flow.begin(turn, said)
-    elif (
-        said.event.perils or said.event.injury
-    ) and turn.now - case.registered_at < flow.SAME_STORY_WITHIN:
+    elif _may_join(said) and turn.now - case.registered_at < flow.SAME_STORY_WITHIN:
         add_to_claim(turn, case, said)
         new = slots.new_loss_button(turn, said.original)
         same = button("claim", case.number, "checklist", label=say("button.same_loss"))
@@ -49,6 +48,13 @@ def report(turn: Turn, said: Reading) -> None:
         label = say("button.about_claim", number=case.number)
         serial = turn.keep_pending(said.original)
         turn.side_buttons.append(button("about_claim", serial, label=label, minor=True))
+
+
+def _may_join(said: Reading) -> bool:
+    """It tells something, and is no bare request to report a loss."""
+    if said.event.perils or said.event.injury:
+        return True
+    return said.has_words and not (said.mentions(_REPORTING) or names_another(said))
 
 
 def add_to_claim(turn: Turn, case: Case[Notice], said: Reading) -> None:

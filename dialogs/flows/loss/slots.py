@@ -24,9 +24,11 @@ _SHORT = 120
 _MOST_ADDITIONS = 50
 _WORDS_IN_AN_ANSWER = 6
 _OTHER_FIGURES = r"трасс|километр|ущерб|убыт|узнал|\d* ?(км|руб\w*|тыс\w*|млн|тонн\w*)\b"
+_BARE_SUM = re.compile(r"(примерно |около |тысяч )?[\d ,.]+(тыс\w*|млн|миллион\w*)( руб\w*)?\W*$")
 _OTHER_PAPER = r"полис|договор|телефон|инн\b"
 _SPOT = re.compile(
-    r"(?:это (?:было|случилось) |стою |стоим )?(?:на|в|у|возле|около|за|под) (?:\S+ ){0,2}"
+    r"[мm]-?\d\d?\W+\d+ ?км\b"
+    r"|(?:это (?:было|случилось) |стою |стоим )?(?:на|в|у|возле|около|за|под) (?:\S+ ){0,2}"
     r"(?:стоянк|парковк|трасс|шоссе|дорог|заправк|азс|кафе|склад|терминал|порту|станци|гараж|базе"
     r"|мост|перекрест|съезд|въезд|выезд|обочин|границ|таможн|мкад|кад\b|км\b|километр|м-?\d)"
 )
@@ -207,10 +209,12 @@ class Where(_Afterwards, Slot[Scene]):
 
 def _may_be_a_place(said: Reading) -> bool:
     """Any words may name a place, unless they are plainly something else."""
-    if not said.has_words or said.event.perils or said.is_correction:
+    if said.event.perils or said.is_correction:
         return False
     if _SPOT.search(said.folded):
         return not asides.is_enquiry(said)
+    if not said.has_words:
+        return said.mentions(r"[мmрpаa][ -]?\d\d?\b|\d+ ?км\b") and not vehicle_in(said)
     is_other_answer = (
         words_beside_time(said) == []
         or said.mentions(f"{_OTHER_PAPER}|накладн|т?тн\\b|ущерб|узнал|фото")
@@ -286,6 +290,9 @@ class Vehicle(_Afterwards, Slot[str]):
     expects = "text"
     overhears = "if_empty"
 
+    def needed(self, turn: Turn, draft: Draft) -> bool:
+        return "no_truck" not in draft.saved.get("notice", {}).get("perils", ())
+
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> str | None:
         return vehicle_in(said) or (None if waybill_in(said) else _numbered(said, asked))
 
@@ -356,7 +363,11 @@ class Estimate(_Afterwards, Roubles):
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
         # Unasked, a sum in the story may as well be the value of the whole cargo.
-        if asked or said.mentions("ущерб|убыт|потер"):
+        if (
+            asked
+            or said.mentions("ущерб|убыт|потер")
+            or (draft.case and _BARE_SUM.match(said.folded))
+        ):
             return super().read(turn, draft, said, asked)
         return None
 

@@ -118,3 +118,15 @@
     - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да]}
     - {say: [ООО Образец 1234567894 89000000001, пришлите ссылку для водителя]}
     - {hears: По заявке № Р-2026-00001 полис ещё не выдан, gets: []}
+
+- name: a transport named after the carrier's periods answers the quote's question
+  steps:
+    - {say: [хочу застраховать мебель, 1 млн, какой срок претензии перевозчику, вагоном]}
+    - hears: [перевозка — по железной дороге, Откуда и куда]
+
+- name: "a plea for help starts the notice and nothing else: <words>"
+  for_each:
+    - {words: у нас фура пропала что делать}
+    - {words: "с грузом беда, нужна памятка"}
+  steps:
+    - {say: <words>, expects: consent, never: По правилам}

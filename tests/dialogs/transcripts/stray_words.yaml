@@ -111,3 +111,41 @@
     - {say: [хочу изменить маршрут, да, спасибо], never: Записано}
     - {press: Меняется маршрут, say: [поедем через Пермь, не знаю, "89000000001"]}
     - stored: {description: Меняется маршрут. поедем через Пермь}
+
+- name: a road and its kilometre are a place, and a bare sum is the estimate
+  steps:
+    - {say: [украли груз вчера в 22:00, да, "89000000001", не знаю, м5 310 км, сразу, 10 тысяч]}
+    - stored: {place: м5 310 км, estimate: "10000.00", vehicle: null}
+
+- name: a truck that never came has no plate to ask for
+  steps:
+    - {say: [машина не приехала на погрузку, да, вчера, "89000000001", не знаю, Москва, сразу]}
+    - {hears: Какой номер у накладной}
+
+- name: the answer to correct is named in the client's own word
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, исправить, сумма]}
+    - {hears: "Сейчас: 1 000 000 ₽", expects: amount}
+    - {say: [2 млн, изменить маршрут], hears: "Сейчас: Тула → Омск", expects: route}
+
+- name: a quote that a loss interrupted is taken up in words
+  steps:
+    - {say: [хочу застраховать мебель, 1 млн, украли груз вчера в 22:00, да, "89000000001", хватит]}
+    - {say: вернемся к расчету, hears: [1 000 000 ₽, Каким транспортом]}
+    - {say: продолжить, hears: Каким транспортом, never: Выберите транспорт}
+
+- name: consent given after a refusal does not pass for a notice
+  steps:
+    - {say: [украли груз, нет, даю согласие], hears: не зарегистрировано, offers: Сообщить об убытке}
+
+- name: a client who calls off a waiting order is not asked about a policy
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да]}
+    - {say: [ООО Образец 1234567894 89000000001, когда позвоните], hears: сейчас на работе}
+    - {say: хочу отказаться, hears: к заявке № Р-2026-00001, never: По чьим правилам}
+
+- name: words that sound like a loss but name none join a fresh claim
+  steps:
+    - {say: [украли груз вчера в 22:00, да, "89000000001", хватит, водителя зовут Иван]}
+    - {never: Что случилось, stored: {additions: [водителя зовут Иван]}}
+    - {say: где взять акт, hears: заготовки}
