@@ -1,9 +1,11 @@
 """Serving the application on a socket."""
 
 import asyncio
+import ctypes
 import gc
 import logging
 import os
+import platform
 import signal
 import socket
 from threading import Thread
@@ -20,6 +22,7 @@ from dialogs.russian.reading import Reading
 from locales import say
 
 _GRACE_SECONDS = 20
+_M_ARENA_MAX = -8
 
 log = logging.getLogger(__name__)
 
@@ -65,6 +68,7 @@ def local_address(listener: socket.socket) -> str:
 
 
 def serve(settings: Settings, host: str, port: int) -> None:
+    _share_one_heap()
     set_up_logging(settings)
     with listen(host, port) as listener:
         settings.public_url = settings.public_url or local_address(listener)
@@ -80,6 +84,12 @@ def serve(settings: Settings, host: str, port: int) -> None:
         print(*lines, sep="\n", flush=True)
         Thread(target=_warm_up, args=[services], name="warm-up", daemon=True).start()
         server.run([listener])
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap of its own, which keeps the room of its last photo."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def _warm_up(services: Services) -> None:

@@ -56,7 +56,7 @@ class Patterns:
         self._run_ids: dict[str, int] = {}
         self._runs: dict[int, list[tuple[int | None, int, int, _Run]]] = defaultdict(list)
         self._rules: dict[int, list[tuple[str, str, list[int]]]] = defaultdict(list)
-        self._slots_of = lru_cache(maxsize=1024)(self._find_slots)
+        self._slots_of = lru_cache(maxsize=512)(self._find_slots)
         self._found = lru_cache(maxsize=2)(self._find)
         for label, block in blocks.items():
             for pattern in entries(block):

@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Set
 from math import hypot, log
+from struct import Struct
 
 from core.library import Library
 from dialogs.russian.concepts import Gist, gist_of_text
@@ -24,17 +25,19 @@ _NEAREST_SHARE = 0.6
 _LEAST_LENGTH = 4.0
 _UNSEEN = 2.5
 _SHORT_LIST = 10
+# A text's number and a weight. As tuples in lists they would take several megabytes more.
+_POSTING = Struct("=Id")
 
 
 class _Texts:
     """Short texts, each about one topic."""
 
     def __init__(self, texts: Iterable[tuple[str, _Features]]) -> None:
-        self._postings: dict[str, dict[str, list[tuple[int, float]]]] = {}
+        self._postings: dict[str, dict[str, bytes]] = {}
         for number, (topic, features) in enumerate(texts):
             for feature, weight in features.items():
                 by_topic = self._postings.setdefault(feature, {})
-                by_topic.setdefault(topic, []).append((number, weight))
+                by_topic[topic] = by_topic.get(topic, b"") + _POSTING.pack(number, weight)
 
     def topics_with(self, feature: str) -> Set[str]:
         return self._postings.get(feature, {}).keys()
@@ -46,7 +49,7 @@ class _Texts:
             by_topic = self._postings.get(feature, {})
             for topic in by_topic.keys() & topics:
                 own = cosines[topic]
-                for number, other in by_topic[topic]:
+                for number, other in _POSTING.iter_unpack(by_topic[topic]):
                     own[number] = own.get(number, 0) + weight * other
         return {topic: max(own.values()) for topic, own in cosines.items()}
 
