@@ -13,6 +13,7 @@ from dialogs.russian.words import Word, Words
 _PARTIES = ("outsider", "owner", "staff")
 _BLAMED = {"owner": "intent", "staff": "staff_dishonesty"}
 _WORD_LISTS = ("crime", "taking", "harmful", "careful", "ordinary")
+_APART = frozenset({"lapse", "kept", "unsure_fact", "overdue", "long_gone"})
 _NEAR = 4
 _FAR = 12
 
@@ -28,6 +29,11 @@ class Framing:
         for each in matches:
             if each.label in _WORD_LISTS and not each.negated:
                 self._words[each.label].update(each.positions)
+        # Denial is the very sense of these, and no longer phrase makes them harmless.
+        self._lapses = [each.positions for each in matches if each.label == "lapse"]
+        self._kept = {at for each in matches if each.label == "kept" for at in each.positions}
+        self._cues = {each.label for each in matches}
+        matches = [each for each in matches if each.label not in _APART]
         parties = longest([each for each in matches if each.label in _PARTIES])
         # Of two readings of the same words, such as «наш директор», the earlier party wins.
         parties.sort(key=lambda each: -_PARTIES.index(each.label))
@@ -79,7 +85,7 @@ class Framing:
             return ["intent"]
         return list(dict.fromkeys(blamed))
 
-    def doubts(self, perils: Sequence[str], read: Iterable[Match]) -> Iterator[str]:
+    def doubts(self, perils: Sequence[str], read: Sequence[Match]) -> Iterator[str]:
         """Signs that more lies behind the perils than was read."""
         careful = self._words["careful"]
         if set(_BLAMED.values()).isdisjoint(perils) and (
@@ -92,10 +98,23 @@ class Framing:
             yield "own_act"
         if self._found["untold"] and "self_ignition" not in perils:
             yield "untold"
+        if self._has_lapse(perils, read):
+            yield "lapse"
+        if "vehicle_missing" in perils and self._cues & {"overdue", "long_gone"} == {"overdue"}:
+            yield "only_overdue"
+        if "unsure_fact" in self._cues:
+            yield "unsure_fact"
         if self._found["unsure"]:
             yield "unsure_cause"
         elif self._has_unread_cause(perils, {at for each in read for at in each.positions}):
             yield "unsure_cause" if _listed("bare_harm").issuperset(perils) else "unread_cause"
+
+    def _has_lapse(self, perils: Sequence[str], read: Sequence[Match]) -> bool:
+        """A guard, a route or a licence is said to be wanting, and no peril accounts for it."""
+        if _listed("sudden").isdisjoint(perils):
+            return False
+        known = self._kept.union(*(e.positions for e in read if e.label in _listed("breaches")))
+        return any(known.isdisjoint(span) for span in self._lapses)
 
     def _has_unread_cause(self, perils: Sequence[str], read: set[int]) -> bool:
         if not all(

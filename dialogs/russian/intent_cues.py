@@ -16,6 +16,7 @@ _DENIABLE = frozenset({
     "insuring", "all_well", "fact",
 })  # fmt: skip
 _ENQUIRING = frozenset({"asking", "quote", "insuring", "terms", "subject", "what_to_do"})
+_OF_A_STORY = frozenset({"carriage", "stuck", "as_planned"})
 _OPENING = 4
 
 
@@ -25,6 +26,7 @@ class Cues:
     """Labels of `lexicon/intents.yaml`, with `enquiry` for a message put as a question and
     `mishap` for a verb that tells of something other than routine, `past` if in that tense and
     `deed` if it is also no participle;
+    `story` for anything told in the past tense or as a state, however routine;
     `garbled` for a word that could not be read."""
     harm: Harm | None
 
@@ -49,11 +51,28 @@ def read_cues(words: Words) -> Cues:
         labels |= {"mishap", "past"} if any("past" in word.tags for word in verbs) else {"mishap"}
     if any({"VERB", "past"} <= word.tags for word in verbs):
         labels.add("deed")
+    if _tells_a_story(words, matches):
+        labels.add("story")
     return Cues(frozenset(labels), _harm(words, matches, labels))
 
 
+def _tells_a_story(words: Words, matches: list[Match]) -> bool:
+    planned = {at for each in matches if each.label == "as_planned" for at in each.positions}
+    stuck = {each.positions[0] for each in matches if each.label == "stuck"}
+    return any(
+        at in stuck or ("past" in word.tags and _is_predicate(word) and not _is_name(words, word))
+        for at, word in enumerate(words.items)
+        if at not in planned
+    )
+
+
 def _unusual_verbs(words: Words, matches: list[Match]) -> list[Word]:
-    usual = {at for each in matches if not each.negated for at in each.positions}
+    usual = {
+        at
+        for each in matches
+        if not each.negated and each.label not in _OF_A_STORY
+        for at in each.positions
+    }
     return [
         word
         for at, word in enumerate(words.items)

@@ -23,6 +23,7 @@ _REPLIES: tuple[Intent, ...] = (
     "cancel", "back", "correct", "skip", "dont_know", "why", "repeat", "human", "status", "help",
     "done", "no", "yes", "thanks", "greeting",
 )  # fmt: skip
+_NO_REQUEST: tuple[Intent, ...] = ("other", "question", "correct", "dont_know")
 _LONGEST_REPLY = 12
 
 
@@ -36,6 +37,29 @@ def read_intent(words: Words) -> IntentReading:
     if reply := _short_reply(words):
         return IntentReading(reply)
     cues = read_cues(words)
+    reading = _by_cues(words, cues)
+    if "loss" in (reading.intent, reading.rival) or not _may_hide_a_loss(words, cues, reading):
+        return reading
+    return IntentReading("question" if reading.rival == "question" else reading.intent, "loss")
+
+
+def _may_hide_a_loss(words: Words, cues: Cues, reading: IntentReading) -> bool:
+    """No list has every way to tell of a loss, so any story of the carriage may be one."""
+    if reading.intent not in _NO_REQUEST or not cues.has("story", "mishap"):
+        return False
+    if cues.has("all_well"):
+        return False
+    if cues.has("off_topic", "other_insurance"):
+        # A filling station or a traffic jam may be only the scene.
+        return cues.has("story") and cues.has("load", "vehicle") and not cues.has("enquiry")
+    if reading.intent == "question" and cues.has("terms", "supposing", "may"):
+        return False
+    if cues.has("enquiry") and not cues.has("story"):
+        return False
+    return cues.has("load", "vehicle", "carriage", "piece") or read_cargo(words).name is not None
+
+
+def _by_cues(words: Words, cues: Cues) -> IntentReading:
     wish = _request(cues) or _enquiry(words, cues)
     if wish.intent == "loss":
         return wish if cues.harm != "happened" else IntentReading("loss")

@@ -47,11 +47,22 @@ def peril_mentions(words: Words) -> tuple[Match, ...]:
         if not each.label.startswith("not ")
         and barred.isdisjoint((f"not {each.label}", at) for at in each.positions)
     ]
+    found = _in_their_setting(words, found)
     mentions = _outermost(found)
     for cause in _table("leaves").keys() & {each.label for each in mentions}:
         inner = _outermost([each for each in found if each.label != cause])
         mentions += [e for e in inner if e.label in _table("leaves")[cause] and e not in mentions]
     return tuple(sorted(mentions, key=lambda each: each.positions))
+
+
+def _in_their_setting(words: Words, found: list[Match]) -> list[Match]:
+    """«Обои пошли волной» tells of no sea."""
+    for sign, perils in _table("only_with").items():
+        if any(each.label in perils for each in found) and not any(
+            each.label == sign for each in _found(words, "signs")
+        ):
+            found = [each for each in found if each.label not in perils]
+    return found
 
 
 def _found(words: Words, section: str) -> list[Match]:
@@ -92,7 +103,7 @@ def _perils(words: Words, mentions: tuple[Match, ...], signs: set[str]) -> list[
 
 
 def _hinted(words: Words) -> list[str]:
-    found = load_patterns("hints").find(words)
+    found = _in_their_setting(words, load_patterns("hints").find(words))
     return list(dict.fromkeys(each.label for each in found if not each.negated))
 
 

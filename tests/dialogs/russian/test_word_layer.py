@@ -108,6 +108,41 @@ def test_in_doubt_a_loss_is_offered(text):
     assert "loss" in (reading.intent, reading.rival)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "водитель забрал товар и тишина",
+        "фура уехала в среду и всё",
+        "перевозчик оказался пустышкой",
+        "загрузились и поминай как звали",
+        "тк кормит завтраками вторую неделю",
+        "водителя нет на месте",
+        "на выгрузке был сюрприз",
+        "от перевозчика ни ответа ни привета",
+        "водитель ошибся и выгрузил в другом городе",
+        "на заправке с грузом нехорошо вышло",
+    ],
+)
+def test_any_story_of_the_carriage_may_be_a_loss(text):
+    reading = read_intent(read(text))
+    assert "loss" in (reading.intent, reading.rival)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "груз упакован в коробки",
+        "груз не опасный",
+        "груз уже отправлен",
+        "перевозчик ООО Ромашка",
+        "полиса нет, он у водителя",
+    ],
+)
+def test_a_plain_answer_about_a_shipment_is_no_loss(text):
+    reading = read_intent(read(text))
+    assert "loss" not in (reading.intent, reading.rival)
+
+
 @pytest.mark.parametrize("text", ["убрали груз", "убарли груз", "пожалуста", "подарак", "указли"])
 def test_everyday_words_and_their_typos_are_no_perils(text):
     assert read_event(read(text)).perils == ()

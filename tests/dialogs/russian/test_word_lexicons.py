@@ -34,7 +34,9 @@ def test_peril_lexicon_agrees_with_the_vocabulary():
     assert set(lexicon["turns"]) <= {*lexicon["signs"], *lexicon["patterns"]}
 
 
-@pytest.mark.parametrize("name", ["sudden", "thefts", "need_a_cause", "bare_harm", "money_lost"])
+@pytest.mark.parametrize(
+    "name", ["sudden", "thefts", "need_a_cause", "breaches", "bare_harm", "money_lost"]
+)
 def test_lists_of_causes_name_real_perils(name):
     assert set(read_lexicon("causes")[name].split()) <= set(VOCABULARY.perils)
 
