@@ -16,7 +16,7 @@ _DENIABLE = frozenset({
     "insuring", "all_well", "fact",
 })  # fmt: skip
 _ENQUIRING = frozenset({"asking", "quote", "insuring", "terms", "subject", "what_to_do"})
-_OF_A_STORY = frozenset({"carriage", "stuck", "as_planned"})
+_OF_A_STORY = frozenset({"mismatch", "carriage", "stuck", "as_planned"})
 _OPENING = 4
 
 

@@ -45,7 +45,8 @@ def read_intent(words: Words) -> IntentReading:
 
 def _may_hide_a_loss(words: Words, cues: Cues, reading: IntentReading) -> bool:
     """No list has every way to tell of a loss, so any story of the carriage may be one."""
-    if reading.intent not in _NO_REQUEST or not cues.has("story", "mishap"):
+    is_mismatch = reading.intent == "other" and cues.has("mismatch")
+    if reading.intent not in _NO_REQUEST or not (is_mismatch or cues.has("story", "mishap")):
         return False
     if cues.has("all_well"):
         return False

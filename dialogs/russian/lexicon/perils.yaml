@@ -558,6 +558,8 @@ patterns:
     @part @load .. не привезти|довезти|доставить|выдать, @artwork|@valuables в он|она|@pack нет|нету
     @unit|@load|:gent как не бывать
     меньше на :NUMB|:NUMR @unit, @unit|@load стать|оказаться меньше
+    @goods:gent|@device:gent на :NUMB|:NUMR|один меньше, а|но :gent на :NUMB|:NUMR|один меньше
+    на :NUMB|:NUMR|один @goods|@device меньше, а|но :gent меньше на :NUMB|:NUMR|один
     отгружать|грузить|отправлять :NUMB && принять|прийти|доехать|выгрузить|получить|приехать :NUMB
   shortage_intact: внутритарн*, внутритарн* недостача|недовложение
   inventory_shortage: |
@@ -1288,7 +1290,9 @@ patterns:
     лопнуть|взорваться|стрельнуть <> шина|колесо|покрышка
   not unfit_vehicle: |
     дыра|дырка|щель && @steal|@take|вор
+  # «Замок» is nearly always a lock, and not the past tense of «замокнуть».
   not wetting: |
+    !@goods|весь =замок
     чем залить, залить :NUMB
     мокрый|сырой трасса|дорога|асфальт, трасса|дорога|асфальт мокрый|сырой, залить масло|топливо|антифриз|тосол
   not poor_securing: |

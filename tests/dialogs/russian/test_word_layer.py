@@ -136,11 +136,28 @@ def test_any_story_of_the_carriage_may_be_a_loss(text):
         "груз уже отправлен",
         "перевозчик ООО Ромашка",
         "полиса нет, он у водителя",
+        "вагоном вместо фуры",
+        "на дверях замок",
     ],
 )
 def test_a_plain_answer_about_a_shipment_is_no_loss(text):
     reading = read_intent(read(text))
     assert "loss" not in (reading.intent, reading.rival)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "коробок мало",
+        "из 20 бочек целых 12",
+        "по накладной сто, в кузове девяносто",
+        "контейнер целый, а внутри каша",
+        "от груза одни угли",
+    ],
+)
+def test_a_mismatch_told_with_no_verb_may_be_a_loss(text):
+    reading = read_intent(read(text))
+    assert "loss" in (reading.intent, reading.rival)
 
 
 @pytest.mark.parametrize("text", ["убрали груз", "убарли груз", "пожалуста", "подарак", "указли"])

@@ -1,6 +1,7 @@
 # Phrases by intent.
 # Model-labelled, and used in tuning: these guard against regressions and measure nothing.
 loss:
+- ноутбуков на три меньше
 - ящик за борт улетел
 - по накладной 20 тонн, по весам 18
 - цистерна дала течь
