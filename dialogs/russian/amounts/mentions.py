@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 from dialogs.russian.amounts.currencies import CURRENCIES
 from dialogs.russian.amounts.model import Sum
-from dialogs.russian.amounts.sums import AFTER_MONEY, read_sum
+from dialogs.russian.amounts.sums import AFTER_MONEY, SLANG_THOUSANDS, read_sum
 from dialogs.russian.morphology import grammemes, is_known
 from dialogs.russian.numerals.measures import (
     follows_name,
@@ -32,7 +32,9 @@ from dialogs.russian.numerals.time_words import HEDGES, MONTHS, PARTS
 from dialogs.russian.numerals.tokens import Tokens, is_figures
 from dialogs.russian.numerals.word_tables import word_set
 
-_OPENERS = frozenset({"штука", "штуку", "кусок", *CARDINALS, *FRACTIONS, *ROUND_NOUNS, *SCALES})
+_OPENERS = frozenset(
+    {"штука", "штуку", "кусок", *SLANG_THOUSANDS, *CARDINALS, *FRACTIONS, *ROUND_NOUNS, *SCALES}
+)
 _MONEY_WORDS = re.compile(
     "стоимост|стоит$|стоят$|стоил|сумм|цен[аыеу]$|ценой|ценност|ущерб|убыт[ок]|оцен|франшиз|"
     "лимит|преми[яюи]|взнос|выплат|заплат|оплат|уплат|платил|фрахт|итого|бюджет|штраф|возмест|"

@@ -38,6 +38,7 @@ _GOVERNS_GENITIVE = word_set(
     "дороже дешевле вместо"
 )
 _SHARES = word_set("несколько нескольких треть трети полно много")
+SLANG_THOUSANDS = word_set("штук штуки кусков куска")
 _HOMONYMS = ("лимон", "мульт", "ярд")
 # Words that may follow a sum without being what it counts.
 AFTER_MONEY = word_set(
@@ -98,6 +99,8 @@ def _read_scaled(tokens: Tokens, index: int) -> Sum | None:
             return Sum(number.value, index, index + 1, rivals=rivals)
     if number is None and word in ("штука", "штуку", "кусок") and read_currency(words, index + 1):
         return Sum(Decimal(THOUSAND), index, index + 1, THOUSAND)
+    if number is None and word in SLANG_THOUSANDS:
+        return _read_slang_first(tokens, index)
     if number is None:
         return _read_scale_first(tokens, index) if word in SCALES else None
     found = Sum(number.value, index, number.end, grouped=number.grouped)
@@ -159,6 +162,16 @@ def _read_scale_first(tokens: Tokens, index: int) -> Sum | None:
         found.rivals = (found.value,)
     _add_lower_terms(tokens, found, scale)
     return found
+
+
+def _read_slang_first(tokens: Tokens, index: int) -> Sum | None:
+    """«Штук 70 рублей» is about 70 thousand, unless some pieces cost 70 roubles each."""
+    words = tokens.words
+    count = read_number(tokens, index + 1 + (words[index + 1] in _BEFORE_INVERTED))
+    if count is None or count.value >= THOUSAND or not read_currency(words, count.end):
+        return None
+    value = count.value * THOUSAND
+    return Sum(value, index, count.end, THOUSAND, rivals=(value, count.value))
 
 
 def _read_inverted(tokens: Tokens, index: int) -> Sum | None:

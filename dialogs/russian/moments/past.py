@@ -173,7 +173,7 @@ def _range_of_days(left: Phrase, right: Phrase, now: datetime) -> list[Moment]:
         counted_back = not any(isinstance(clue, RelativeDays) for clue in left.days)
         origin = end.latest if counted_back and left.link == "to" else now
         starts = [start for start in _spans(left, origin) if has_begun(start, now)]
-        if left.link == "or" and any(abs(s.earliest - end.earliest) > 2 * DAY for s in starts):
+        if left.link == "or" and any(abs(s.earliest - end.earliest) >= 2 * DAY for s in starts):
             return [*starts, end]
         found += [_hull(start, end) for start in starts]
     return found
