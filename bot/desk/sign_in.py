@@ -40,7 +40,7 @@ async def sign_in(request: Request) -> Response:
     except Refusal as refusal:
         return _form(request, "sign_in.html", typed, refusal, is_empty=False)
     wanted = request.query_params.get("next", "")
-    return _enter(services, token, wanted if _OWN_ADDRESS.fullmatch(wanted) else "/desk")
+    return enter(services, token, wanted if _OWN_ADDRESS.fullmatch(wanted) else "/desk")
 
 
 @router.post("/desk/logout")
@@ -81,7 +81,7 @@ async def create_first_admin(request: Request, code: str) -> Response:
         token = await services.database.write(partial(create, password_hash))
     except Refusal as refusal:
         return _form(request, "first_admin.html", typed, refusal)
-    return _enter(services, token, "/desk")
+    return enter(services, token, "/desk")
 
 
 async def _check_first_link(services: Services, code: str) -> None:
@@ -133,7 +133,7 @@ def _form(
     return response
 
 
-def _enter(services: Services, token: str, address: str) -> Response:
+def enter(services: Services, token: str, address: str) -> Response:
     response = see_other(address)
     _set_cookie(services, response, SESSION_COOKIE, token)
     return response

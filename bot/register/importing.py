@@ -23,7 +23,7 @@ from core.library import Library
 from core.records.policy import Policy, number_key
 from locales import say
 
-__all__ = ["BadRegister", "Fault", "Imported", "import_register"]
+__all__ = ["BadRegister", "Imported", "import_register"]
 
 _BATCH = 1000
 

@@ -9,10 +9,11 @@ from sqlalchemy import Connection
 from starlette.responses import Response
 
 from bot.desk import accounts, audit, sessions, throttle
-from bot.desk.access import SESSION_COOKIE, Visit, allowed, text_field
+from bot.desk.access import Visit, allowed, text_field
 from bot.desk.alerts import linking, steps
 from bot.desk.pages import page, see_other
 from bot.desk.refusal import Refusal
+from bot.desk.sign_in import enter
 from bot.documents import qr_svg
 
 _Member = Annotated[Visit, allowed("profile")]
@@ -62,11 +63,7 @@ async def change_password(visit: _Member) -> Response:
         await _check_current(visit)
     except Refusal as refusal:
         return await _page(visit, refusal)
-    token = await services.database.write(change)
-    response = see_other("/desk/profile?changed=1")
-    is_https = services.settings.address.startswith("https:")
-    response.set_cookie(SESSION_COOKIE, token, path="/desk", secure=is_https, httponly=True)
-    return response
+    return enter(services, await services.database.write(change), "/desk/profile?changed=1")
 
 
 async def _check_current(visit: Visit) -> None:

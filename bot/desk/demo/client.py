@@ -17,7 +17,7 @@ from bot.desk.access import Visit
 from bot.desk.demo.photos import sample_photo
 from bot.desk.demo.script import Step
 from bot.desk.roles import Member
-from bot.desk.work import deciding, documents, ending, issuing, pricing, talk, worksheet
+from bot.desk.work import actions, talk
 from bot.desk.work.acting import Act, find_row
 from bot.documents.sheet import Sheet
 from bot.documents.typesetting import typeset
@@ -35,17 +35,7 @@ from dialogs import events
 
 _ACTIONS: dict[str, Callable[[Act], None]] = {
     "reply": partial(talk.reply, uploads=[]),
-    "note": talk.add_note,
-    "close": ending.close,
-    "complete": documents.mark_complete,
-    "worksheet": worksheet.work_out,
-    "accept": deciding.accept,
-    "refuse": deciding.refuse,
-    "pay": deciding.record_payment,
-    "refund": deciding.record_refund,
-    "confirm": pricing.confirm,
-    "decline": pricing.decline,
-    "issue": issuing.issue,
+    **{name: work for name, (_, work) in actions.ACTIONS.items()},
 }
 _MONTH = timedelta(days=30)
 

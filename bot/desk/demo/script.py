@@ -10,7 +10,7 @@ from core.terms import Record
 
 
 class Step(Record):
-    """Texts are formatted with the run's values, and with those that `playing` adds."""
+    """Texts are formatted with the run's values, and with those that `playing` and `client` add."""
 
     after: int = 1
     """Minutes since the step before."""

@@ -31,7 +31,7 @@ from bot.storage.conversations import Conversation
 
 _Work = Callable[[Act], None]
 
-_ACTIONS: dict[str, tuple[Permission, _Work]] = {
+ACTIONS: dict[str, tuple[Permission, _Work]] = {
     "take": ("cases", handoff.take),
     "give-back": ("cases", handoff.give_back),
     "assign": ("cases", handoff.assign),
@@ -103,5 +103,5 @@ def _add_route(name: str, permission: Permission, work: _Work) -> None:
         return await _perform(visit, number, work)
 
 
-for _name, (_permission, _work) in _ACTIONS.items():
+for _name, (_permission, _work) in ACTIONS.items():
     _add_route(_name, _permission, _work)

@@ -57,7 +57,7 @@ def let_go(act: Act, assignee: int | None) -> None:
 
 
 async def release_cases_of(services: Services, member_id: int) -> None:
-    """For a disabled account: its open cases return to the queue, and their clients to the bot."""
+    """For a member disabled or out of a trade: open cases go to the queue, clients to the bot."""
     theirs = (cases.c.assignee == member_id) & cases.c.priority.is_not(None)
 
     def release(conversation: Conversation) -> None:

@@ -51,7 +51,6 @@ def claim_view(
         "grounds": clauses.usual_grounds(book),
         "zones": facts.zones(library, notice),
         "own_fields": worksheet.own_fields(book),
-        "unpaid": deciding.unpaid(notice),
         "options": {"mode": MODES, "extent": EXTENTS, "loss_kind": worksheet.LOSS_KINDS},
         "defaults": {
             "facts": facts.form_values(library, notice),
