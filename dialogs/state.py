@@ -32,7 +32,7 @@ class Draft(BaseModel):
     doubts: dict[str, Doubt] = Field(default_factory=dict)
     case: str | None = None
     saved: dict[str, Any] = Field(default_factory=dict)
-    """What the flow last wrote to its case."""
+    """The flow's own notes, such as what it last wrote to its case."""
 
 
 class Pending(BaseModel):

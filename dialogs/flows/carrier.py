@@ -12,7 +12,6 @@ from dialogs.turn import OldButton, Turn
 from locales import say
 
 TOPIC = "carrier_claim"
-_HOME = "RU"
 _WHEN = r"(срок|когда|сколько (\w+ )?(дней|суток|месяц|времени)|до какого|в течение|успеть)"
 _CARRIERS: dict[Mode, str] = {
     "rail": r"ржд|жд\b|железн",
@@ -62,7 +61,7 @@ def tell(turn: Turn, said: Reading) -> None:
         claim and claim.details.loss_kind in ("theft", "total_loss")
     ):
         kind = "total_loss"
-    _show(turn, mode or "road", bool(countries - {_HOME}) or said.mentions(_ABROAD), kind)
+    _show(turn, mode or "road", filing.is_abroad(countries) or said.mentions(_ABROAD), kind)
 
 
 def pressed(turn: Turn, argument: str) -> None:

@@ -14,10 +14,10 @@ from bot.storage.summaries import summaries
 from bot.web.shapes import ChatMessage
 from locales import say
 from tests.support.chat import Answer, plain
+from tests.support.claims import report_loss
 from tests.support.servers import running_site
 from tests.support.telegram_api import BOT, TOKEN, BotApi
 
-_NOTICE = {"event": "фура перевернулась", "moment": "сегодня в 14:00", "phone": "+79161234567"}
 _chat_ids = itertools.count(7_000_000_001)
 
 
@@ -156,15 +156,8 @@ class TelegramChat(Phone):
 
     def reach_claim(self):
         """Report a loss as far as its number."""
-        self.say("/loss")
-        for _ in range(10):
-            if any(each["kind"] == "claim" for each in self.cases()):
-                return self.last
-            if words := _NOTICE.get(self.last.expects):
-                self.say(words)
-            else:
-                self.press(next(iter(self.last.buttons)))
-        raise AssertionError(f"no claim after:\n{self.last!r}")
+        report_loss(self, "фура перевернулась", "+79161234567")
+        return self.last
 
     @property
     def conversation(self):

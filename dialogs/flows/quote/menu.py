@@ -24,7 +24,7 @@ from dialogs.flows.quote.terms import (
 )
 from dialogs.replies import Button, document
 from dialogs.russian.reading import Reading
-from dialogs.russian.subjects import named_rulebook
+from dialogs.russian.rulebook_names import named_rulebook
 from dialogs.state import Draft
 from dialogs.turn import OldButton, Turn
 from locales import say

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from core.terms import MODES, Mode, Record
+from core.terms import Mode, Record
 from dialogs.flow import Slot, Unclear
 from dialogs.russian.places import Place
 from dialogs.russian.reading import Reading
@@ -98,9 +98,6 @@ class Transport(OneOf[Mode]):
     holds = Mode
     words = "mode"
     overhears = "always"
-
-    def choices(self, turn: Turn, draft: Draft) -> Sequence[Mode]:
-        return MODES
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Mode | None:
         return said.mode

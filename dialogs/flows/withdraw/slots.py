@@ -14,7 +14,7 @@ from dialogs.flow import Slot, Unclear
 from dialogs.flows.withdraw.story import days_told, premium_told
 from dialogs.replies import bullets
 from dialogs.russian.reading import Reading
-from dialogs.russian.subjects import named_rulebook
+from dialogs.russian.rulebook_names import named_rulebook
 from dialogs.slots.choice import Holder, OneOf, YesNo
 from dialogs.slots.moment import Day
 from dialogs.slots.money import Roubles
