@@ -162,7 +162,16 @@ async def _open_desk(folder: Path, size: int, url: str) -> _Desk:
         "a claim": case_address(number),
     }
     desk = _Desk(services, http, pages)
-    event.listen(services.database.engine, "after_execute", lambda *_: desk.statements.append(0))
+
+    def count(*_: object) -> None:
+        desk.statements.append(0)
+
+    engine = services.database.engine
+    if services.database.is_sqlite:
+        # Prepared statements go straight to the driver.
+        event.listen(engine, "checkout", lambda own, *_: own.set_trace_callback(count))
+    else:
+        event.listen(engine, "after_execute", count)
     return desk
 
 
