@@ -180,7 +180,8 @@ def take_place(turn: Turn, shared: PlaceShared) -> None:
         drafts.take(turn, drafts.resume(turn, LossFlow.name), slots.PLACE, scene)
     elif case := filing.current_claim(turn):
         # The client may have moved on since, so this does not replace the scene or its zone.
-        filing.amend(turn, case, {"additions": (*case.details.additions, name)})
+        additions = filing.with_words(case.details, turn.reading(name))
+        filing.amend(turn, case, {"additions": additions})
         turn.note(say("loss.added", number=case.number))
     else:
         turn.note(say("place.not_needed"))
