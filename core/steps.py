@@ -24,6 +24,6 @@ def told(entry: Entry) -> Step:
     return step("step.told", entry.clause, text=entry.text)
 
 
-def cited(first: Iterable[str], steps: Iterable[Step] = ()) -> tuple[str, ...]:
+def cited(first: Iterable[str], steps: Iterable[Step]) -> tuple[str, ...]:
     """Clauses in order of relevance, each once."""
     return tuple(dict.fromkeys([*first, *(each.clause for each in steps)]))

@@ -72,12 +72,7 @@ class Reception:
     async def _for_message(self, posted: Posted) -> Step:
         message = posted.message
         key = self._key(message.message_id)
-        if start := _START.fullmatch(message.text or ""):
-            return self._for_start(posted, key, start[1])
         return self._turn(posted.chat, Incoming(key, await _event_in(message), message.date))
-
-    def _for_start(self, posted: Posted, key: str, payload: str | None) -> Step:
-        return self._turn(posted.chat, Incoming(key, events.Opened(payload), posted.message.date))
 
     async def _for_file(self, posted: Posted, offered: Offered) -> list[Step]:
         """An edit can put another file in a message, so the key names the file too."""
@@ -135,6 +130,8 @@ class Reception:
 
 
 async def _event_in(message: Message) -> events.Event:
+    if start := _START.fullmatch(message.text or ""):
+        return events.Opened(start[1])
     if message.text:
         return events.Typed(message.text[: events.MAX_TEXT])
     if contact := message.contact:
