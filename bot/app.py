@@ -22,6 +22,7 @@ from bot.services import Services
 from bot.web.mount import mount_chat
 
 _RESTART_SECONDS = 2
+_CANCEL_AGAIN_SECONDS = 5
 
 log = logging.getLogger(__name__)
 
@@ -40,8 +41,11 @@ def create_app(services: Services) -> FastAPI:
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         tasks = [asyncio.create_task(_kept_running(*each)) for each in workers.items()]
         yield
-        for task in tasks:
-            task.cancel()
+        # A worker may lose a cancellation, as when an error in its clean-up restarts it.
+        while running := [task for task in tasks if not task.done()]:
+            for task in running:
+                task.cancel()
+            await asyncio.wait(running, timeout=_CANCEL_AGAIN_SECONDS)
         await asyncio.gather(*tasks, return_exceptions=True)
         await services.close()
 
