@@ -78,17 +78,20 @@ class Wakeups:
                     is_down = False
                     tasks.create_task(self._publish(self._redis))
                     while True:
+                        _heed_cancellation()
                         if heard := await subscription.get_message(True, timeout=1):
                             self._hear(heard["data"])
             except* (RedisError, OSError) as errors:
                 if not is_down:
                     log.warning("Redis is away, so replies may lag: %s", errors.exceptions[0])
                 is_down = True
+            _heed_cancellation()
             await asyncio.sleep(_RETRY_SECONDS)
 
     async def _publish(self, redis: "Redis") -> None:
         while True:
             await redis.publish(_CHANNEL, await self._outgoing.get())
+            _heed_cancellation()
 
     def _hear(self, hint: bytes) -> None:
         sender, *topics = hint.decode(errors="replace").split(" ")
@@ -99,3 +102,11 @@ class Wakeups:
         for topic in topics:
             for listener in self._listeners.get(topic, ()):
                 listener.woken.set()
+
+
+def _heed_cancellation() -> None:
+    """redis-py sends through `wait_for`, which on Python 3.11 drops a cancellation that comes as
+    the send ends. A task group never repeats one, so it would wait for its task for ever.
+    """
+    if (task := asyncio.current_task()) and task.cancelling():
+        raise asyncio.CancelledError

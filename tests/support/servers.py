@@ -56,7 +56,7 @@ def running_site(settings, clock, port=0):
             loops.append(asyncio.get_running_loop())
             await server.serve([listener])
 
-        thread = threading.Thread(target=asyncio.run, args=[serve()])
+        thread = threading.Thread(target=asyncio.run, args=[serve()], daemon=True)
         thread.start()
         try:
             eventually(lambda: server.started or not thread.is_alive())
@@ -64,7 +64,8 @@ def running_site(settings, clock, port=0):
                 yield Site(services, loops[0], http)
         finally:
             server.should_exit = True
-            thread.join()
+            thread.join(90)
+            assert not thread.is_alive(), "the server did not stop"
 
 
 def environment(data_dir, **settings):
