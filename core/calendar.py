@@ -13,7 +13,7 @@ from core.schema.operator import CalendarDays
 LAST_DECREED_YEAR = 2027
 
 _DAY = timedelta(days=1)
-_END_OF_DAY = time(23, 59, 59)
+END_OF_DAY = time(23, 59, 59)
 
 
 @cache
@@ -57,7 +57,7 @@ class WorkingCalendar:
             return (start.astimezone(UTC) + timedelta(hours=period.count)).astimezone(start.tzinfo)
         if period.unit == "working_hours":
             return self._run_on_working_days(start, timedelta(hours=period.count))
-        return datetime.combine(self.last_day(start.date(), period), _END_OF_DAY, start.tzinfo)
+        return datetime.combine(self.last_day(start.date(), period), END_OF_DAY, start.tzinfo)
 
     def _off_a_day_off(self, day: date) -> date:
         return self._count_working_days(day - _DAY, 1)

@@ -2,11 +2,10 @@
 
 from datetime import datetime, time, tzinfo
 
+from core.calendar import END_OF_DAY
 from core.records.notice import Span
 from dialogs.russian.places import zone_label
 from locales import say
-
-_END_OF_DAY = time(23, 59, 59)
 
 
 def zone_text(moment: datetime) -> str:
@@ -28,7 +27,7 @@ def span_text(span: Span, zone: tzinfo) -> str:
     first, last = span.earliest.astimezone(zone), span.latest.astimezone(zone)
     if first.replace(second=0, microsecond=0) == last.replace(second=0, microsecond=0):
         return moment_text(first, zone)
-    whole_days = first.time() == time() and last.time() >= _END_OF_DAY
+    whole_days = first.time() == time() and last.time() >= END_OF_DAY
     if first.date() == last.date():
         key = "time.day" if whole_days else "time.hours"
     else:

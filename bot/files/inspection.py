@@ -9,7 +9,7 @@ from bot.files.names import belies, clean_name
 from bot.files.sniffing import PDF, UNKNOWN, kind_of, sniff
 from core.records.evidence import Upload
 
-__all__ = ["clean_name", "inspect", "preview"]
+__all__ = ["inspect", "preview"]
 
 _log = logging.getLogger(__name__)
 

@@ -5,7 +5,8 @@ from hashlib import sha256
 from pathlib import Path
 from typing import BinaryIO
 
-from bot.files.inspection import clean_name, inspect
+from bot.files.inspection import inspect
+from bot.files.names import clean_name
 from bot.files.store import FileStore, StoreFailed
 from dialogs.events import FileRefused, FileSent
 

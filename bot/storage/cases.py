@@ -1,6 +1,6 @@
 """Cases, and their numbers."""
 
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import partial
 from typing import Any, TypeVar
 
@@ -11,6 +11,7 @@ from sqlalchemy import case as sql_case
 from bot.desk.out.events import announce
 from bot.storage.prepared import Prepared
 from bot.storage.tables import Moment, cases, counters
+from core.calendar import END_OF_DAY
 from core.records.case import Case, Details, Status
 from core.records.notice import Notice
 from core.records.policy import number_key
@@ -26,7 +27,6 @@ ANSWER_WITHIN = timedelta(hours=24)
 NEVER = datetime(9000, 1, 1, tzinfo=UTC)
 PRIORITY_BY_FLAG = {"injury": 2, "theft": 1, "large": 1}
 
-_END_OF_DAY = time(23, 59, 59)
 _DETAILS: TypeAdapter[Details] = TypeAdapter(Details)
 _COUNT = Prepared.upsert(
     counters,
@@ -133,7 +133,7 @@ def _changing(case: Case[Details], waiting_since: datetime | None, zone: tzinfo)
     if not case.is_open:
         return stored | dict.fromkeys(("waiting_since", "deadline_at", "due_at", "priority"))
     day = _deadline(case)
-    deadline_at = datetime.combine(day, _END_OF_DAY, zone) if day else None
+    deadline_at = datetime.combine(day, END_OF_DAY, zone) if day else None
     answer_by = waiting_since + ANSWER_WITHIN if waiting_since else NEVER
     return stored | {
         "waiting_since": waiting_since,

@@ -1,5 +1,6 @@
 """What staff worked out, decided and paid."""
 
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 
@@ -28,3 +29,7 @@ class Payment(Record):
     amount: Decimal
     paid_on: date
     reference: str | None = None
+
+
+def total_paid(payments: Iterable[Payment]) -> Decimal:
+    return sum((each.amount for each in payments), Decimal(0))

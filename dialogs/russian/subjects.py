@@ -10,14 +10,12 @@ from core.schema.rulebook import Rulebook
 from dialogs.russian.concepts import Gist, gist
 from dialogs.russian.perils import peril_mentions
 from dialogs.russian.reading import Reading
-from dialogs.russian.rulebook_names import name_mentions, named_rulebook
+from dialogs.russian.rulebook_names import name_mentions
 from dialogs.russian.topic_cues import SURE, broader, cued_topics, has_cues, listed
 from dialogs.russian.topic_gate import Fit, Gate
 from dialogs.russian.topic_index import ELSEWHERE, TopicIndex
 from dialogs.russian.two_sums import sum_concepts
 from dialogs.russian.words import Word
-
-__all__ = ["Subject", "named_rulebook", "read_subject", "warm"]
 
 # A score is a likeness, from 0 to 1, plus the strength of a cue.
 _WORTH_MENTION = 0.4

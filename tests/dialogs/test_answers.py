@@ -13,7 +13,8 @@ from core.schema.rulebook import Answer
 from dialogs.answers import answer
 from dialogs.russian.lexicons import entries, read_lexicon
 from dialogs.russian.reading import Reading
-from dialogs.russian.subjects import named_rulebook, read_subject, warm
+from dialogs.russian.rulebook_names import named_rulebook
+from dialogs.russian.subjects import read_subject, warm
 from dialogs.russian.two_sums import sum_concepts
 
 CASES = Path(__file__).with_name("cases") / "answers"

@@ -1,7 +1,6 @@
 """The application with its Telegram channel on the stand-in, and a client who chats there."""
 
 import itertools
-import time
 import uuid
 from contextlib import contextmanager
 from unittest.mock import patch
@@ -17,6 +16,7 @@ from tests.support.chat import Answer, plain
 from tests.support.claims import report_loss
 from tests.support.servers import running_site
 from tests.support.telegram_api import BOT, TOKEN, BotApi
+from tests.support.waiting import eventually
 
 _chat_ids = itertools.count(7_000_000_001)
 
@@ -45,11 +45,8 @@ def telegram_site(settings, clock, **changes):
 
 
 def _until(probe):
-    """Like `eventually`, but it looks more often: every turn of every transcript waits here."""
-    deadline = time.monotonic() + 60
-    while not probe():
-        assert time.monotonic() < deadline, "gave up waiting"
-        time.sleep(0.003)
+    """It looks often, since every turn of every transcript waits here."""
+    eventually(probe, 60, every=0.003)
 
 
 class Phone:

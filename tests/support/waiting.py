@@ -1,10 +1,10 @@
 import time
 
 
-def eventually(probe, seconds=30):
+def eventually(probe, seconds=30, every=0.02):
     """The first true value that `probe` gives."""
     deadline = time.monotonic() + seconds
     while not (value := probe()):
         assert time.monotonic() < deadline, "gave up waiting"
-        time.sleep(0.02)
+        time.sleep(every)
     return value

@@ -4,7 +4,6 @@ import json
 import secrets
 from collections.abc import Callable
 from datetime import UTC, datetime
-from decimal import Decimal
 
 from sqlalchemy import Connection, Engine
 
@@ -13,6 +12,7 @@ from core.records.case import Case, Details
 from core.records.notice import Notice
 from core.records.quotation import Quotation
 from core.records.requests import WithdrawalRequest
+from core.records.settling import total_paid
 
 _CLOCK = "webhook_clock"
 
@@ -60,7 +60,7 @@ def _data(case: Case[Details]) -> dict[str, str | None]:
             policy = details.policy_number if is_known else None
             approved = details.decision.amount if details.decision and details.decided_on else None
     if isinstance(details, Notice | WithdrawalRequest) and details.payments:
-        paid = sum((each.amount for each in details.payments), Decimal(0))
+        paid = total_paid(details.payments)
     sums = {"premium": premium, "approved": approved, "paid": paid}
     return {
         "number": case.number,

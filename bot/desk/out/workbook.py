@@ -20,6 +20,7 @@ from bot.desk.work.listing import Listed, read_page
 from core.records.notice import Notice
 from core.records.quotation import Quotation
 from core.records.requests import ChangeRequest, Question, WithdrawalRequest
+from core.records.settling import total_paid
 from locales import say
 
 MOST_ROWS = 10_000
@@ -138,5 +139,5 @@ def _row(listed: Listed, names: dict[int, str]) -> Row:
         case Question():
             row["words"] = details.text
     if isinstance(details, Notice | WithdrawalRequest):
-        row["paid"] = sum((each.amount for each in details.payments), Decimal(0))
+        row["paid"] = total_paid(details.payments)
     return row

@@ -1,6 +1,5 @@
 """A decision on a claim, and the money paid on it or on a withdrawal."""
 
-from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 
@@ -22,19 +21,15 @@ from bot.desk.work.fields import LONG_TEXT, Fields, needed
 from core.claims import appraise
 from core.records.notice import Notice
 from core.records.requests import WithdrawalRequest
-from core.records.settling import Decision, Payment
+from core.records.settling import Decision, Payment, total_paid
 from dialogs.citing import cite_worked
 from dialogs.replies import bullets
 from locales import say
 
 
-def total(payments: Iterable[Payment]) -> Decimal:
-    return sum((each.amount for each in payments), Decimal(0))
-
-
 def unpaid(notice: Notice) -> Decimal:
     owed = notice.decision.amount if notice.decision else None
-    return max((owed or 0) - total(notice.payments), Decimal(0))
+    return max((owed or 0) - total_paid(notice.payments), Decimal(0))
 
 
 def accept(act: Act) -> None:
@@ -47,7 +42,7 @@ def accept(act: Act) -> None:
         raise Refusal("desk.error.unexplained_sum")
     if steps is None and policy and amount > policy.sum_insured:
         raise Refusal("desk.error.above_sum_insured", sum=policy.sum_insured)
-    if amount <= (paid := total(notice.payments)):
+    if amount <= (paid := total_paid(notice.payments)):
         raise Refusal("desk.error.already_paid", sum=paid)
     book = book_of(act.library, notice, appraise(act.library, notice, policy))
     decision = Decision(amount=amount, rulebook=book.id, reason=reason)

@@ -40,9 +40,7 @@ def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentRe
         told = [pair for pair in told if not _is_only_vague(pair[0])]
     if not told:
         return MomentReading()
-    reading = _choose(tokens, told, now)
-    zones = (side.zone for phrase, _ in told for side in (phrase, phrase.until) if side)
-    return replace(reading, zone_named=any(named and named.zone for named in zones))
+    return _choose(tokens, told, now)
 
 
 def _read_fragment(tokens: Tokens, now: datetime) -> MomentReading:

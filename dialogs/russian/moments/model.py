@@ -24,7 +24,6 @@ class MomentReading:
     moment: Moment | None = None
     problem: Problem | None = None
     options: tuple[Moment, ...] = ()
-    zone_named: bool = False
 
 
 @dataclass(frozen=True, slots=True)

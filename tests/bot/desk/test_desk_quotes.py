@@ -114,12 +114,17 @@ def test_an_order_can_be_declined(site, chat, desk):
     assert "роли" in staff_at(site, "adjuster").refused(number, "reopen")
 
 
-def test_a_drivers_claim_links_to_the_shippers_withdrawal_from_that_policy(site, chat, desk):
+def withdrawn(desk, chat):
     desk.act(confirmed(desk, chat), "issue", **POLICY)
     for answer in ("хочу отказаться от полиса", "ТЕСТ-777", "Перевозка отпала", "да"):
         chat.say(answer)
     chat.press("Пишите в этот чат")
-    (withdrawal,) = desk.queue(kind="withdrawal")
+    (number,) = desk.queue(kind="withdrawal")
+    return number
+
+
+def test_a_drivers_claim_links_to_the_shippers_withdrawal_from_that_policy(site, chat, desk):
+    withdrawal = withdrawn(desk, chat)
     insured = report_loss(WebChat(site.http), "Фура перевернулась, полис ТЕСТ-777")
     other = report_loss(WebChat(site.http), "Фура сгорела", "+7 900 000-00-02")
     assert withdrawal in words(desk.case(insured))
@@ -127,11 +132,7 @@ def test_a_drivers_claim_links_to_the_shippers_withdrawal_from_that_policy(site,
 
 
 def test_a_withdrawal_shows_its_refund_and_ends_when_that_is_paid(site, chat, desk):
-    desk.act(confirmed(desk, chat), "issue", **POLICY)
-    for answer in ("хочу отказаться от полиса", "ТЕСТ-777", "Перевозка отпала", "да"):
-        chat.say(answer)
-    chat.press("Пишите в этот чат")
-    (number,) = desk.queue(kind="withdrawal")
+    number = withdrawn(desk, chat)
     assert "43 999,20 ₽" in words(desk.case(number))
     desk.act(number, "refund", amount="43 999,20", paid_on="2026-03-11")
     assert "возвращена премия 43 999,20 ₽" in chat.news()

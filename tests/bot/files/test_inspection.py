@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.files import apart, archives
-from bot.files.inspection import clean_name, inspect
+from bot.files.inspection import inspect
+from bot.files.names import clean_name
 from bot.files.sniffing import SIGNATURE, UNKNOWN, XML
 from bot.files.zones import zone_at
 from tests.support import samples

@@ -77,13 +77,6 @@ def test_an_hour_of_either_half_of_the_day_offers_both():
     assert [short(option.earliest) for option in options] == ["03-10 05:00", "03-10 17:00"]
 
 
-@pytest.mark.parametrize(
-    ("text", "named"), [("в 10:00 мск", True), ("в 10:00", False), ("в 10:00 по местному", False)]
-)
-def test_a_named_zone_is_reported(text, named):
-    assert read_moment(text, NOW).zone_named is named
-
-
 def test_hours_ago_are_real_hours_across_a_clock_change():
     now = datetime(2026, 3, 29, 3, 30, tzinfo=ZoneInfo("Europe/Berlin"))
     assert short(read_moment("час назад", now).moment.earliest) == "03-29 01:30"
