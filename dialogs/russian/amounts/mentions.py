@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
+from itertools import takewhile
 
 from dialogs.russian.amounts.currencies import CURRENCIES
 from dialogs.russian.amounts.model import Sum
@@ -13,6 +14,7 @@ from dialogs.russian.numerals.measures import (
     follows_name,
     follows_quantity,
     is_any_unit,
+    is_name_label,
     is_part_of_code,
     is_unit,
     may_be_counted,
@@ -242,6 +244,8 @@ def _judge_bare(tokens: Tokens, found: Sum, cue: str) -> Evidence | None:
         return None
     if found.value % 1 and found.value < 100 and not found.rivals:
         found.rivals = (found.value * MILLION, found.value * THOUSAND)
+    if not cue and _may_be_a_name(tokens, found):
+        found.rivals = found.rivals or (found.value,)
     priced = cue not in ("", "на") or _MONEY_WORDS.match(after) is not None
     if priced and found.value >= THOUSAND:
         return Evidence.MONEY
@@ -250,6 +254,28 @@ def _judge_bare(tokens: Tokens, found: Sum, cue: str) -> Evidence | None:
     if is_round and found.grouped and found.value >= 100 * THOUSAND:
         return Evidence.MONEY
     return Evidence.BARE
+
+
+def _may_be_a_name(tokens: Tokens, found: Sum) -> bool:
+    """«Код ТН ВЭД 8471300000», «госномер Е245КХ 750»: the label need not stand next to it."""
+    words = tokens.words
+    if not is_figures(words[found.start]) or found.grouped:
+        return False
+    lead = list(takewhile(_is_in_clause, reversed(words[max(found.start - 6, 0) : found.start])))
+    if any(map(_MONEY_WORDS.match, lead)):
+        return False
+    is_odd = found.value % 100 != 0
+    if 10 * THOUSAND <= found.value < BILLION:
+        return is_odd and any(map(is_name_label, lead[:3]))
+    if is_odd or found.value >= BILLION:
+        return any(
+            word not in _LINKS and grammemes(word) & {"NOUN", "ADJF"} for word in lead
+        ) or any(map(is_figures, lead))
+    return any(map(is_name_label, lead))
+
+
+def _is_in_clause(word: str) -> bool:
+    return word not in (",", ";", "\n")
 
 
 def _is_incidental(words: tuple[str, ...], found: Sum) -> bool:
@@ -294,7 +320,8 @@ def _is_unit_price(words: tuple[str, ...], found: Sum) -> bool:
         return True
     before = found.start - 1 - (words[found.start - 1] in HEDGES | {"цене", "-", ":"})
     before -= words[before] in ("стоит", "стоимостью", "ценой")
-    if words[before - 1] in _EACH or words[before] == "тонна":
+    is_weight = is_figures(words[before - 1]) and words[before - 1] != "1"
+    if words[before - 1] in _EACH or (words[before] == "тонна" and not is_weight):
         return True
     return (
         words[before] == "по"

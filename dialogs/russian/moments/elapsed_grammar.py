@@ -20,10 +20,7 @@ from dialogs.russian.numerals.time_words import (
 from dialogs.russian.numerals.tokens import Tokens
 from dialogs.russian.numerals.word_tables import word_set
 
-_VAGUE = word_set(
-    "недавно давно давеча намедни накануне скоро праздниках праздников праздники праздник "
-    "рождество пасху масленицу"
-)
+_VAGUE = word_set("недавно давно давеча намедни накануне скоро")
 _SEVERAL = frozenset({"несколько", "нескольких"})
 _FROM_ANOTHER_TIME = word_set("спустя позже раньше ранее")
 _LONGEST = 50 * YEAR

@@ -157,7 +157,8 @@ def _has_unread_piece(words: tuple[str, ...], phrase: Phrase) -> bool:
     """Half of a range, an alternative or a garbled day that no grammar took."""
     third, second, before = (words[phrase.start - back] for back in (3, 2, 1))
     after, following = words[phrase.end : phrase.end + 2]
-    half_range = before == "между" or (after == "до" and phrase.bound and following != "сих")
+    between = "между" in words[max(phrase.start - 1, 0) : phrase.end]
+    half_range = between or (after == "до" and phrase.bound and following != "сих")
     alternative = after in ("или", "может") and (following.isdigit() or following in CARDINALS)
     if phrase.until is None and (half_range or alternative):
         return True

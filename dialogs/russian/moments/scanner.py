@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dialogs.russian.moments import elapsed_grammar, portion_grammar, zone_grammar
+from dialogs.russian.moments import elapsed_grammar, holiday_grammar, portion_grammar, zone_grammar
 from dialogs.russian.moments.clock_grammar import read_clock
 from dialogs.russian.moments.clues import (
     RANGE_LINKS,
@@ -36,6 +36,7 @@ _OPENERS = _NUMERALS.union(
     time_words.NOON_AND_MIDNIGHT,
     time_words.SHIFTS,
     elapsed_grammar.OPENERS,
+    holiday_grammar.OPENERS,
     portion_grammar.OPENERS,
     zone_grammar.BASES,
     word_set("по время без первой второй московского местного новогоднюю новогодней"),
@@ -106,6 +107,7 @@ def _read(tokens: Tokens, index: int, anchored: bool, has_day: bool, after_clock
         return None  # the letters of a plate
     return (
         zone_grammar.read_zone(tokens, index, after_clock=after_clock)
+        or holiday_grammar.read_holiday(words, index, anchored=anchored)
         or read_named_day(words, index, anchored=anchored)
         or read_part(words, index, anchored=anchored)
         or elapsed_grammar.read_elapsed(tokens, index)

@@ -21,7 +21,8 @@ _NAMES = word_set(
     "№ # n no номер номером номера инн кпп огрн бик снилс индекс тел телефон телефона телефону "
     "моб сот ттн тн упд cmr смр дом д кв корп корпус п пункт пункту пункте ст статья статье км "
     "километр километре vin вин код паспорт серия пломба пломбы рейс маршрут трасса трассе "
-    "трассы камаз маз газ зил ваз модель артикул госномер версия"
+    "трассы камаз маз газ зил ваз модель артикул госномер версия вэд тнвэд окпо оквэд окпд гтд дт "
+    "регион коносамент коносаменту пропуск трек штрихкод гост ту"
 )
 _NAME_STEMS = re.compile("полис|договор|накладн|заявк|заказ|вагон|контейнер|счет|акт$|обращени")
 _QUANTITIES = word_set(
@@ -62,8 +63,11 @@ def _label(tokens: Tokens, index: int) -> str:
 
 def follows_name(tokens: Tokens, index: int) -> bool:
     """After a word that introduces a number as a name: «полис 4512», «дом 5»."""
-    label = _label(tokens, index)
-    return label in _NAMES or _NAME_STEMS.match(label) is not None
+    return is_name_label(_label(tokens, index))
+
+
+def is_name_label(word: str) -> bool:
+    return word in _NAMES or _NAME_STEMS.match(word) is not None
 
 
 def follows_quantity(tokens: Tokens, index: int) -> bool:
