@@ -75,6 +75,8 @@ class Database:
         if self._writer:
             self._writer.stop()
         self._pool.shutdown()
+        # The thread of a cancelled worker runs on, and would leave its connection in a dead pool.
+        event.listen(self.engine, "checkin", lambda _, entry: entry.close())
         self.engine.dispose()
 
 

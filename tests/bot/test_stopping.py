@@ -1,12 +1,15 @@
 """Workers end when they are told to, whatever they are doing."""
 
 import asyncio
+import sqlite3
 
+import psycopg
 import pytest
 from redis.asyncio import Redis
 
 from bot import app
 from bot.delivery.wakeups import Wakeups
+from bot.services import open_database
 from tests.support.servers import running_site
 
 
@@ -49,3 +52,18 @@ def test_a_worker_that_fails_in_its_clean_up_still_stops(settings, clock, monkey
     with running_site(settings, clock) as site:
         assert site.http.get("/healthz").status_code == 200
     assert starts[0].cancelled()
+
+
+def test_work_that_outlasts_the_database_leaves_no_connection_open(settings):
+    """A cancelled worker's thread runs on, and may even begin after the close."""
+    database = open_database(settings)
+
+    def outlast(connection):
+        database.close()
+        return connection.connection.driver_connection
+
+    during = database.read_now(outlast)
+    after = database.read_now(lambda each: each.connection.driver_connection)
+    for driver in (during, after):
+        with pytest.raises((sqlite3.ProgrammingError, psycopg.OperationalError), match="closed"):
+            driver.execute("SELECT 1")
