@@ -152,6 +152,9 @@ perils:
   hazard_class: {title: у груза есть класс опасности, theme: handling, role: circumstance}
   no_accident: {title: аварии не было, theme: accident, role: circumstance}
   preserved_plant: {title: стабилизированные растения, theme: condition, role: circumstance}
+  outside_carriage: {title: до погрузки или после доставки, theme: handling, role: circumstance}
+  outside_term: {title: полис в тот день не действовал, theme: money, role: circumstance}
+  compensated: {title: виновник уже возместил весь ущерб, theme: money, role: circumstance}
   disposal_costs: {title: расходы на утилизацию, theme: money, role: circumstance}
 
   own_act:
@@ -175,6 +178,13 @@ perils:
     doubt: >-
       По описанию, могли быть нарушены требования к охране, транспорту, водителю или маршруту.
       Повлияет ли это на выплату, решит специалист.
+  hidden_fact:
+    title: есть обстоятельство, которое может повлиять на выплату
+    theme: handling
+    role: circumstance
+    doubt: >-
+      В описании есть обстоятельство, от которого может зависеть выплата: срок или место
+      страхования, условие договора, ваши действия или право на груз. Его оценит специалист.
   only_overdue:
     title: вестей нет недавно
     theme: accident

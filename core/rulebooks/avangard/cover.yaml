@@ -649,3 +649,20 @@ rules:
       covers: [wreck_only]
       perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
     text: Это покрытие защищает только от событий из своего списка, а груз пострадал без них.
+  - clause: "3.4"
+    perils: [outside_carriage]
+    verdict: excluded
+    text: >-
+      Страховка действует с момента, когда груз взяли для перевозки, и до его доставки. То, что
+      случилось на складе раньше или позже, не покрыто.
+  - clause: "7.10"
+    perils: [outside_term]
+    verdict: excluded
+    see: ["3.4"]
+    text: >-
+      Событие произошло, когда договор ещё не начал действовать или уже закончился. Оно не покрыто.
+  - clause: "13.5(в)"
+    perils: [compensated]
+    verdict: excluded
+    text: >-
+      Если виновник уже возместил ущерб, страховщик вправе отказать в выплате.

@@ -1382,3 +1382,20 @@ rules:
       covers: [wreck_only]
       perils_not: [loading_accident, sea_water, rain, condensation, torn_bags, rust, mould]
     text: Это покрытие защищает только от событий из своего списка, а груз пострадал без них.
+  - clause: "8.2"
+    perils: [outside_carriage]
+    verdict: excluded
+    see: ["3.9"]
+    text: >-
+      Склад отправителя или получателя застрахован, только если это прямо записано в договоре.
+      Без такой записи то, что случилось до перевозки или после неё, не покрыто.
+  - clause: "8.3"
+    perils: [outside_term]
+    verdict: excluded
+    text: >-
+      Событие произошло, когда договор ещё не начал действовать или уже закончился. Оно не покрыто.
+  - clause: "12.7"
+    perils: [compensated]
+    verdict: excluded
+    text: >-
+      Если виновник возместил весь убыток, выплаты не будет. Если часть, её вычтут из выплаты.
