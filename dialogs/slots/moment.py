@@ -126,7 +126,9 @@ class Day(Slot[date]):
         if not asked:
             return None
         days = [said.departure(turn.today, expected=True).date]
-        past = said.moment(turn.zone, expected=True).moment
+        found = said.moment(turn.zone, expected=True)
+        # This asks for no loss, so the day of a purchase or a departure will do.
+        past = found.options[0] if found.problem == "aside" else found.moment
         if past and past.earliest.date() == past.latest.date():
             days.append(past.earliest.date())
         known = sorted({d for d in days if d and FIRST_YEAR <= d.year <= LAST_YEAR})

@@ -64,6 +64,7 @@ _PLAIN_SENSE = {
     "ярд": re.compile("ткан|лент|нит[ок]|шелк|кабел|длин"),
     "мульт": re.compile("[а-я]*смотр|фильм|сери[йяи]"),
 }
+_ONE_UNIT = word_set("тонна кило килограмм литр куб метр")
 _EACH = word_set("каждый каждая каждое каждую штука")
 
 
@@ -310,6 +311,7 @@ def _is_unit_price(words: tuple[str, ...], found: Sum) -> bool:
         unit = words[found.end + 2]
     if (
         link in _EACH
+        or (link in _ONE_UNIT and not unit.isalnum() and found.currency is not None)
         or (link in ("за", "/") and unit in _PER)
         or (link == "на" and unit in _EACH and words[found.end + 2] != "случай")
     ):
@@ -321,7 +323,8 @@ def _is_unit_price(words: tuple[str, ...], found: Sum) -> bool:
     before = found.start - 1 - (words[found.start - 1] in HEDGES | {"цене", "-", ":"})
     before -= words[before] in ("стоит", "стоимостью", "ценой")
     is_weight = is_figures(words[before - 1]) and words[before - 1] != "1"
-    if words[before - 1] in _EACH or (words[before] == "тонна" and not is_weight):
+    is_one = words[before - 1] in ("один", "одна", "одно") and is_unit(words[before])
+    if is_one or words[before - 1] in _EACH or (words[before] in _ONE_UNIT and not is_weight):
         return True
     return (
         words[before] == "по"

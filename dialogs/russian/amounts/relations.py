@@ -8,7 +8,8 @@ from typing import Literal
 from dialogs.russian.amounts.currencies import CURRENCIES, read_currency
 from dialogs.russian.amounts.mentions import Evidence, Mention
 from dialogs.russian.amounts.model import Sum
-from dialogs.russian.numerals.number_words import MILLION, THOUSAND
+from dialogs.russian.misgivings import is_disowned
+from dialogs.russian.numerals.number_words import BILLION, MILLION, THOUSAND
 from dialogs.russian.numerals.time_words import HEDGES
 from dialogs.russian.numerals.tokens import Tokens, is_figures
 from dialogs.russian.numerals.word_tables import word_set
@@ -16,7 +17,8 @@ from dialogs.russian.numerals.word_tables import word_set
 _RANGE_LINKS = frozenset({"-", "до", "или", "либо", "/", "…", "может", "ли", "максимум", "~"})
 _CORRECTIONS = word_set(
     "нет ой точнее вернее тоесть ошибся ошиблась ошибка опечатка стоп стало теперь исправьте "
-    "поправка извините простите пардон верней точней неверно неправильно деле"
+    "поправка извините простите пардон верней точней неверно неправильно деле вру соврал тьфу "
+    "правильно неправда"
 )
 # «Сначала думали 400, а пересчитали — 465»
 _FIRST_GUESSES = word_set(
@@ -28,11 +30,19 @@ _FINDINGS = word_set(
 )
 _PADDING = HEDGES | word_set(", . ! \n на а то и не быть лучше даже все таки")
 _AFTERTHOUGHTS = word_set(
-    "- хотя подождите погодите давайте давай пусть будет надо я там всего это самом"
+    "- хотя подождите погодите давайте давай пусть будет надо я там всего это самом пишите пиши "
+    "запишите догрузили"
 )
 _BOUNDS = word_set("от до минимум больше более меньше менее свыше выше ниже дороже дешевле > <")
 # «На 100 тысяч больше» is a difference, not the sum.
 _COMPARATIVES = word_set("больше меньше дороже дешевле выше ниже")
+# No question of ours asks for these.
+_ANOTHER_SUM = re.compile(
+    r"(?:^| )(?:фрахт|за (?:перевозку|доставку|рейс)|штраф|эвакуатор|зарплата|курс"
+    r"|предоплат[ау]|аванс|числе ндс|(?:тягач|фура) стоит)"
+    r"(?: (?!а |и |груз|товар|ущерб)[а-я]+){0,2}$"
+)
+_SECOND_THOUGHTS = _CORRECTIONS | {"или", "ли"}
 _CHANGES = re.compile("увелич|уменьш|подн[яи]|повыс|сниз|измен|помен|исправ|замен|округл")
 
 
@@ -64,20 +74,27 @@ def settle(tokens: Tokens, mentions: list[Mention], *, expected: bool) -> list[C
         if not _is_denied(words, mention.sum):
             kept.append(mention)
         previous = mention
+    kept = [each for each in kept if not _is_another_sum(words, each.sum)] or kept
     sure = any(mention.evidence is Evidence.MONEY for mention in kept)
     large = sure or any(mention.sum.value >= 10 * THOUSAND for mention in kept)
     currency = _message_currency(words, mentions)
-    return [
-        _claim(tokens, mention, ranges.get(mention.sum.start), currency, changing)
+    claims = [
+        (mention, _claim(tokens, mention, ranges.get(mention.sum.start), currency, changing))
         for mention in kept
         if mention.evidence is Evidence.MONEY
         or (expected and (mention.sum.value >= 10 * THOUSAND or not large))
+    ]
+    return [
+        replace(claim, problem="ambiguous")
+        if expected and not claim.problem and _is_in_doubt(words, mention.sum, claim.currency)
+        else claim
+        for mention, claim in claims
     ]
 
 
 def _link(tokens: Tokens, first: Mention, second: Mention, changing: bool) -> str:
     words = tokens.words
-    if second.sum.start - first.sum.end > 6:
+    if second.sum.start - first.sum.end > 8:
         return ""
     between = words[first.sum.end : second.sum.start]
     gap = set(between) - _PADDING
@@ -144,6 +161,20 @@ def _share_units(first: Mention, second: Mention, link: str) -> None:
         first.evidence = second.evidence = Evidence.MONEY
 
 
+def _is_another_sum(words: tuple[str, ...], found: Sum) -> bool:
+    """The freight, a fine, a deposit."""
+    return _ANOTHER_SUM.search(" ".join(words[max(found.start - 4, 0) : found.start])) is not None
+
+
+def _is_in_doubt(words: tuple[str, ...], found: Sum, currency: str) -> bool:
+    """It is taken back, is of something else, or one more currency is named beside its own."""
+    later = words[found.end : found.end + 7]
+    has_rival = not _SECOND_THOUGHTS.isdisjoint(later) and any(
+        CURRENCIES.get(word, currency) != currency for word in later
+    )
+    return has_rival or _is_another_sum(words, found) or is_disowned(words, found.end)
+
+
 def _is_denied(words: tuple[str, ...], found: Sum) -> bool:
     at = found.start - 1 - (words[found.start - 1] in ("на", "за", "в"))
     if words[at] == "не":
@@ -155,6 +186,8 @@ def _is_denied(words: tuple[str, ...], found: Sum) -> bool:
 def _message_currency(words: tuple[str, ...], mentions: list[Mention]) -> str:
     """A currency named apart from any sum: «50 тысяч, но это в евро»."""
     if not mentions or CURRENCIES.keys().isdisjoint(words):
+        return "RUB"
+    if any(words[max(each.sum.start - 4, 0) : each.sum.start].count("рублях") for each in mentions):
         return "RUB"
     inside = {at for mention in mentions for at in range(mention.sum.start, mention.sum.end)}
     for at, word in enumerate(words):
@@ -181,6 +214,9 @@ def _claim(
     claim = Claim((found.value,), found.currency or currency)
     if lower is not None and not found.rivals:
         return replace(claim, values=(lower.value, found.value), problem="range")
+    if found.grouped and found.scale == 1 and found.value >= 100 * BILLION and not found.currency:
+        # «250 000 300 000» is two sums.
+        return replace(claim, values=(), problem="ambiguous")
     if found.rivals:
         return replace(claim, values=found.rivals, problem="ambiguous")
     if mention.per_unit:
@@ -188,8 +224,10 @@ def _claim(
         return replace(claim, values=(*totals, found.value), problem="ambiguous", per_unit=True)
     before = words[found.start - 1 - (words[found.start - 1] in ("чем", "на"))]
     open_ended = words[found.end] == "+" or words[found.end + 1] in ("больше", "выше", "более")
-    if (before in _BOUNDS and not changing) or (
-        open_ended and words[found.end] in ("+", "и", "или")
+    if (
+        (before in _BOUNDS and not changing)
+        or words[found.end].startswith("перевал")
+        or (open_ended and words[found.end] in ("+", "и", "или"))
     ):
         return replace(claim, problem="range")
     if words[found.start - 1] == "на" and words[found.end] in _COMPARATIVES:

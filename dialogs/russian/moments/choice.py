@@ -3,11 +3,12 @@
 from dataclasses import replace
 from datetime import datetime
 
-from dialogs.russian.moments.clues import CalendarDate
+from dialogs.russian.moments.asides import is_aside
+from dialogs.russian.moments.corrections import apply_corrections
 from dialogs.russian.moments.model import Moment, MomentReading, Unclear
 from dialogs.russian.moments.past import resolve
 from dialogs.russian.moments.phrases import MOST_PHRASES, Phrase, find_phrases
-from dialogs.russian.moments.roles import assign_roles, tells_of_incident
+from dialogs.russian.moments.roles import tells_of_incident
 from dialogs.russian.moments.verbs import Role
 from dialogs.russian.morphology import grammemes
 from dialogs.russian.numerals.numbers import read_number
@@ -15,8 +16,10 @@ from dialogs.russian.numerals.tokens import Tokens, tokenise
 from dialogs.russian.numerals.word_tables import word_set
 
 _MOST_OPTIONS = 4
-_CORRECTIONS = word_set("нет ой точнее вернее тоесть ошибся ошиблась стоп")
-_PREPOSITIONS = frozenset({"в", "во", "на"})
+_LEFT_IT = word_set(
+    "встал встали лег легли поставил поставили оставил оставили припарковался проверял проверяли "
+    "остановился остановились"
+)
 
 
 def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentReading:
@@ -37,10 +40,15 @@ def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentRe
         if _names_a_time(tokens, phrase, role)
     ]
     if any(phrase.days or phrase.elapsed for phrase, _ in told):
-        told = [pair for pair in told if not _is_only_vague(pair[0])]
+        told = [pair for pair in told if not _is_only_vague(*pair)]
     if not told:
         return MomentReading()
-    return _choose(tokens, told, now)
+    reading = _choose(tokens, told, now)
+    meant = [pair for pair in told if pair[1] is Role.INCIDENT] or told
+    chosen, roles = [phrase for phrase, _ in meant], {role for _, role in meant}
+    if reading.moment and is_aside(tokens, chosen, roles, expected=expected):
+        return MomentReading(None, "aside", (reading.moment,))
+    return reading
 
 
 def _read_fragment(tokens: Tokens, now: datetime) -> MomentReading:
@@ -52,44 +60,6 @@ def _read_fragment(tokens: Tokens, now: datetime) -> MomentReading:
     guesses = [f"в {text}", f"{text} числа"] if len(words) == 1 else [f"{text} назад"]
     options = tuple(moment for guess in guesses for moment in _meanings(read_moment(guess, now)))
     return MomentReading(None, "ambiguous" if options else None, options[:_MOST_OPTIONS])
-
-
-def apply_corrections(tokens: Tokens, phrases: tuple[Phrase, ...]) -> list[tuple[Phrase, Role]]:
-    """The phrases left after «не вчера, а позавчера» and «в пять, ой, в шесть», with roles."""
-    words = tokens.words
-    kept: list[tuple[Phrase, Role]] = []
-    denied: tuple[Phrase, Role] | None = None
-    for phrase, role in zip(phrases, assign_roles(tokens, phrases), strict=True):
-        if words[phrase.start - 1 - (words[phrase.start - 1] in _PREPOSITIONS)] == "не":
-            denied = (phrase, role)
-            continue
-        gap = words[kept[-1][0].end : phrase.start] if kept else ()
-        if not denied and len(gap) <= 5 and not _CORRECTIONS.isdisjoint(gap):
-            denied = kept.pop()
-        if denied:
-            phrase, role = (
-                _corrected(denied[0], phrase),
-                denied[1] if role is Role.UNKNOWN else role,
-            )
-        kept.append((phrase, role))
-        denied = None
-    return kept
-
-
-def _corrected(old: Phrase, new: Phrase) -> Phrase:
-    """A correction replaces only what it names: «вчера в пять вечера, нет, в шесть»."""
-    if new.elapsed or old.until or new.until:
-        return new
-    dial = new.clock is not None and new.clock.either_half
-    part = new.part or (old.part if dial or not new.clock else None)
-    clock = new.clock or (None if new.part else old.clock)
-    days = new.days or old.days
-    if len(new.days) == 1 and isinstance(day := new.days[0], CalendarDate) and not day.month:
-        days = [
-            day,
-            *(replace(each, day=None) for each in old.days if isinstance(each, CalendarDate)),
-        ]
-    return replace(new, days=days, part=part, clock=clock)
 
 
 def _names_a_time(tokens: Tokens, phrase: Phrase, role: Role) -> bool:
@@ -108,7 +78,10 @@ def _is_next_to_verb(tokens: Tokens, phrase: Phrase, role: Role) -> bool:
     return role in (Role.INCIDENT, Role.FOUND) and (ends_clause or phrase.start <= 1)
 
 
-def _is_only_vague(phrase: Phrase) -> bool:
+def _is_only_vague(phrase: Phrase, role: Role) -> bool:
+    """«Заметили 9-го, а случилось днём раньше» is more: it moves the day."""
+    if role is Role.INCIDENT and phrase.unread:
+        return False
     return not (phrase.days or phrase.clock or phrase.part or phrase.elapsed)
 
 
@@ -128,6 +101,8 @@ def _choose(tokens: Tokens, told: list[tuple[Phrase, Role]], now: datetime) -> M
         if reading.moment and beside_the_point:
             return MomentReading(None, "ambiguous", (reading.moment,))
         return reading
+    if unwatched := _since_last_seen(tokens, told, now):
+        return unwatched
     merged = _merge(chosen)
     reading = _read_all(merged, now)
     dated = [phrase for phrase, _ in told if phrase.days and phrase.start < chosen[0].start]
@@ -144,6 +119,20 @@ def _choose(tokens: Tokens, told: list[tuple[Phrase, Role]], now: datetime) -> M
     if len(merged) == 1 and not merged[0].days and not merged[0].elapsed and dated:
         return _with_borrowed_day(merged[0], dated[-1], reading, now)
     return reading
+
+
+def _since_last_seen(
+    tokens: Tokens, told: list[tuple[Phrase, Role]], now: datetime
+) -> MomentReading | None:
+    """«Лёг в 23:00, проснулся в 6, тент порезан»: it happened between the two."""
+    if [role for _, role in told] != [Role.OTHER, Role.FOUND]:
+        return None
+    (left, _), (right, _) = told
+    if _LEFT_IT.isdisjoint(tokens.words[: right.start]):
+        return None
+    both = replace(left, link="to", until=right, bound="")
+    reading = _read(both, now)
+    return reading if reading.moment or reading.options else None
 
 
 def _merge(phrases: list[Phrase]) -> list[Phrase]:

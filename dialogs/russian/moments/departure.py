@@ -3,8 +3,8 @@
 from dataclasses import replace
 from datetime import date
 
-from dialogs.russian.moments.choice import apply_corrections
 from dialogs.russian.moments.clues import CalendarDate, DayClue
+from dialogs.russian.moments.corrections import apply_corrections
 from dialogs.russian.moments.days import resolve_days
 from dialogs.russian.moments.model import DateReading, Unclear
 from dialogs.russian.moments.phrases import MOST_PHRASES, Phrase, find_phrases

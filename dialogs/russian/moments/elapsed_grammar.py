@@ -42,6 +42,8 @@ def read_elapsed(tokens: Tokens, index: int) -> Match:
 def _read_adverb(words: tuple[str, ...], index: int) -> Match:
     word, before = words[index], words[index - 1]
     some_day = word == "день" and before in ("в", "же", "последний", "первый", "другой", "второй")
+    if word == "днем" and words[index + 1] in _FROM_ANOTHER_TIME:
+        return Vague(unplaced=True), index + 2
     if word in _VAGUE or some_day or (before, word) in (("на", "днях"), ("новый", "год")):
         return Vague(), index + 1
     if word == "толькочто" or (
@@ -65,6 +67,8 @@ def _read_distance(tokens: Tokens, index: int) -> Match:
     length = _read_length(tokens, start)
     if length is None:
         return None
+    if word in _SEVERAL and length.unit >= WEEK and words[length.end] in AGO:
+        return Vague(), length.end + 1
     end = length.end + (words[length.end] in HEDGES and words[length.end + 1] in AGO)
     ahead = ahead or (length.end > index + 2 and words[index + 1] == "через")
     if words[end] in AGO and not ahead:
@@ -82,6 +86,8 @@ def _read_distance(tokens: Tokens, index: int) -> Match:
         (before, words[length.end], words[end] if words[end] not in ("около", "ок") else "")
     )
     if before in ("больше", "более") and words[index - 2] != "не":
+        if length.unit >= WEEK:
+            return Vague(), end
         length = length._replace(most=length.most * 2)
     elif before in ("меньше", "менее", "больше", "более"):
         length = length._replace(least=length.least / 4)

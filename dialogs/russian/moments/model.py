@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 Precision = Literal["exact", "about", "part_of_day", "day", "days"]
-Problem = Literal["impossible", "future", "ambiguous", "several"]
+Problem = Literal["impossible", "future", "ambiguous", "several", "aside"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -67,7 +67,9 @@ def _tells_no_time(before: str, word: str, after: str) -> bool:
     """Greetings, habits, lengths («всю ночь») and purposes («встал на ночь»)."""
     if before.startswith(("добр", "хорош", "спокойн", "кажд")) or after.startswith("добр"):
         return True
-    if before == "по" and word.endswith("ам"):
+    if (before == "по" and word.endswith("ам")) or (
+        word == "днем" and after in ("раньше", "позже", "ранее")
+    ):
         return True
     if word in _ADJECTIVES:
         return after != "время"

@@ -17,6 +17,9 @@ def resolve(phrase: Phrase, now: datetime) -> list[Moment]:
     """Every likely meaning, cut off at now. None are left if the phrase is of the future."""
     named = phrase.zone or (phrase.until and phrase.until.zone)
     local = now.astimezone(named.zone) if named and named.zone else now
+    if local.date() != now.date() and any(isinstance(e, RelativeDays) for e in phrase.days):
+        # «Вчера» is one day here and another there.
+        raise Unclear("ambiguous")
     if phrase.until:
         found = _ranges(phrase, phrase.until, local)
     else:

@@ -31,6 +31,9 @@ from dialogs.russian.numerals.word_tables import word_set
 MOST_PHRASES = 12
 _ALTERNATIVES = frozenset({"или", "либо", "может", "то", "ли", "толи"})
 _ROUGHLY = word_set("около районе примерно приблизительно ориентировочно гдето числа")
+_SECOND_THOUGHTS = word_set("тьфу ой вру нет точнее вернее тоесть")
+_PIECE = re.compile(r"20\d\d|утра|вечера")
+_CHANGE = re.compile("исправ|поменя|измени|поправ")
 _POINTS_ELSEWHERE = re.compile("(?:ту|той|тот|тем|то|же)$|следующ|предыдущ|перв|втор|трет|последн")
 
 
@@ -164,7 +167,15 @@ def _has_unread_piece(words: tuple[str, ...], phrase: Phrase) -> bool:
         return True
     if before in ("-", "или", "/", ",") and _is_short_number(second) and third in ("", "в", "с"):
         return True
-    if _is_offset(words, phrase) or before in ("кроме", "помимо"):
+    is_same_time = (
+        "же" in words[phrase.end : phrase.end + 3] and "время" in words[phrase.end : phrase.end + 5]
+    )
+    if is_same_time or _is_offset(words, phrase) or before in ("кроме", "помимо", "чем"):
+        return True
+    # «24 декабря 2024, тьфу, 2025», «исправьте с 27.12 на 26.12»
+    rest = words[phrase.end : phrase.end + 5]
+    is_half_corrected = not _SECOND_THOUGHTS.isdisjoint(rest) and any(map(_PIECE.fullmatch, rest))
+    if is_half_corrected or (phrase.overnight and any(map(_CHANGE.match, words))):
         return True
     if phrase.days:
         return False

@@ -5,6 +5,7 @@ from dialogs.russian.moments.verbs import Role, role_of
 from dialogs.russian.numerals.tokens import Tokens
 from dialogs.russian.numerals.word_tables import word_set
 
+_OFF_ROAD = ("встреч", "обочин", "перекрест", "кювет", "овраг", "канав", "занос", "откос")
 _BREAKS = word_set(", . ; ! ? \n а но потом затем")
 
 
@@ -24,8 +25,10 @@ def assign_roles(tokens: Tokens, phrases: tuple[Phrase, ...]) -> list[Role]:
             _assign_in_clause(clause, roles)
             clause = []
         elif role := role_of(word):
-            off_road = tokens.words[index + 2].startswith(("встреч", "обочин", "перекрест"))
-            clause.append(Role.INCIDENT if off_road and role is Role.DEPARTURE else role)
+            off_road = tokens.words[index + 2].startswith(_OFF_ROAD)
+            broke_down = word == "встал" and tokens.words[index - 1].startswith(("реф", "холодил"))
+            is_incident = broke_down or (off_road and role is Role.DEPARTURE)
+            clause.append(Role.INCIDENT if is_incident else role)
         index += 1
     for number in range(1, len(phrases)):
         # «выехал вчера, часов в пять»: a clause with no verb goes on from the one before.

@@ -11,6 +11,11 @@ from dialogs.russian.numerals.word_tables import word_set
 _TOKEN = re.compile(r"\d\d?[;^жЖ]\d\d(?!\d)|\d+(?:[.,:/'’_]\d+)*|[^\W\d_]+|\n|\S")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad\ufe0f"), " ")
 _PLAIN = _INVISIBLE | dict.fromkeys(map(ord, "‐‑‒–—−"), "-")
+_FALSE_FIGURES = re.compile(
+    r"(?<![\w-])(?:\d[\d:.]{0,12}[ОO][\dОO:.]{0,12}(?: [ОO]{3}){0,3}|(?<=\d )[ОO]{3}(?= р)"
+    r"|З(?= (?:янв|фев|мар|апр|мая|июн|июл|авг|сен|окт|ноя|дек|тыс|млн)))(?![\w-])"
+)
+_AS_FIGURES = str.maketrans("ОOЗ", "003")
 _PADDING = 12
 
 _ABBREVIATIONS = word_set(
@@ -64,7 +69,7 @@ def tokenise(text: str) -> Tokens:
     words: list[str] = []
     starts: list[int] = []
     ends: list[int] = []
-    for match in _TOKEN.finditer(text.translate(_PLAIN)):
+    for match in _TOKEN.finditer(_with_true_figures(text.translate(_PLAIN))):
         raw = match.group()
         start, end = match.span()
         for word in normalise(raw) if len(raw) <= 40 else (_overlong(raw),):
@@ -74,6 +79,11 @@ def tokenise(text: str) -> Tokens:
                 ends.append(end)
     edge = (len(text),) * _PADDING
     return Tokens((*words, *[""] * _PADDING), (*starts, *edge), (*ends, *edge), len(words))
+
+
+def _with_true_figures(text: str) -> str:
+    """The letters О and З typed for 0 and 3: «2О:4О», «45О ООО руб», «З января»."""
+    return _FALSE_FIGURES.sub(lambda found: found[0].translate(_AS_FIGURES), text)
 
 
 def _absorb(
