@@ -26,7 +26,8 @@ class Phrase(BaseModel):
 def understand(phrase: Phrase) -> dict[str, Any]:
     """A value is None where the bot would ask again."""
     now = phrase.now or datetime.now(_DEFAULT_ZONE)
-    said, expects = Reading(phrase.text, now), phrase.expects
+    expects = phrase.expects
+    said = Reading(phrase.text, now, "dialogue" if expects else "opening")
     amount = said.amount(expects == "amount").amount
     place, route = said.place(expects == "place"), said.route(expects == "route")
     moment = said.moment(now.tzinfo or UTC, expects == "moment").moment

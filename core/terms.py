@@ -1,5 +1,6 @@
 """The closed lists of the trade, and the base of every record."""
 
+from collections.abc import Iterable
 from typing import Annotated, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
@@ -49,3 +50,7 @@ def required(value: _T | None, field: str) -> _T:
     if value is None:
         raise BadField(field, "is required, because the result depends on it")
     return value
+
+
+def is_abroad(countries: Iterable[str | None]) -> bool:
+    return bool(set(countries) - {None, "RU"})

@@ -9,7 +9,8 @@ from core.library import Library
 from core.quote import Shipment
 from core.schema.entry import Entry
 from core.schema.rulebook import Rulebook
-from core.terms import Cover
+from core.terms import Cover, is_abroad
+from dialogs import carrier_periods as periods
 from dialogs.acceptance import conditions, obstacles
 from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.russian.perils import peril_mentions
@@ -29,6 +30,11 @@ _REFUND = (
 _MONEY_BACK = r"^(а )?(можно|как|могу) (ли )?(я |будет )?вернуть (свои )?деньги\W*$"
 _OTHER_RETURNS = r"выплат|переплат|завыс|страховщик|страховая|повыс|доплат"
 IS_IT_COVERED = r"покрыва[ею]т|покро[ею]т|покрыт[аоы]?\b|вход[ия]т|страхов\w+ (ли )?(это )?случа"
+_ENDS_ASKING_FOR_A_VERDICT = (
+    r"(это страховой случай|выплата будет|(это|такое) (покрыва|возмеща|оплачива)\w+"
+    r"|(за|вы|о)плат(ите|ят)|возмест(ите|ят)|компенсиру\w+|покро[ею]те?|вернете)\W*$"
+)
+_ASKS_MORE = r"(как\w*|что|кто|кому|куда|когда|сколько|расход\w*)\b"
 _OF_COVER = re.compile(r"покр|вход|страхов|случа|полис|договор|правил|груз|товар|риск|пути|дорог")
 
 
@@ -40,6 +46,16 @@ class Answered:
 
 def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     """None when the question is off topic, unclear, or not answered by this rulebook."""
+    found = _from_the_rulebook(library, book, said)
+    if found is None or not periods.is_asked(said):
+        return found
+    mode, kind = periods.mode_named(said) or "road", periods.loss_named(said) or "damage"
+    abroad = periods.is_of_abroad(said) or is_abroad(said.countries)
+    text, clauses = periods.told(library, mode, abroad, kind)
+    return Answered(f"{found.text}\n\n{text}", _unique(found.clauses[:2], clauses, found.clauses))
+
+
+def _from_the_rulebook(library: Library, book: Rulebook, said: Reading) -> Answered | None:
     subject = subject_of(library, said, book)
     if subject.is_coverage:
         incident = incident_of(book, said)
@@ -54,7 +70,7 @@ def answer(library: Library, book: Rulebook, said: Reading) -> Answered | None:
         return _with_related(library, book, found, subject.topics[:2])
     best = book.answers[subject.topics[0]]
     found = _with_related(library, book, _quoted([best]), subject.topics[1:])
-    if all(library.vocabulary.perils[each].role == "outcome" for each in said.event.perils):
+    if not _names_a_cause(library, said):
         return found
     # A cause named in passing may still be what the client worries about.
     incident = incident_of(book, said)
@@ -72,12 +88,19 @@ def subject_of(library: Library, said: Reading, book: Rulebook | None) -> Subjec
     is_refund = said.mentions(_REFUND) or (not subject.topics and said.mentions(_MONEY_BACK))
     if is_refund and not said.event.perils and not said.mentions(_OTHER_RETURNS):
         return _about_refund(library, said, book, subject.topics)
+    has_cause = _names_a_cause(library, said)
+    if has_cause and said.mentions(_ENDS_ASKING_FOR_A_VERDICT) and not said.mentions(_ASKS_MORE):
+        return Subject(subject.topics, is_coverage=True)
     if not said.event.perils or not said.mentions(IS_IT_COVERED):
         return subject
-    has_cause = any(library.vocabulary.perils[e].role != "outcome" for e in said.event.perils)
     if asks_beyond_perils(library, said) or (subject.topics and not has_cause):
         return subject
     return Subject(subject.topics, is_coverage=True)
+
+
+def _names_a_cause(library: Library, said: Reading) -> bool:
+    perils = map(library.vocabulary.perils.__getitem__, said.event.perils)
+    return any(each.role != "outcome" and not each.doubt for each in perils)
 
 
 def asks_beyond_perils(library: Library, said: Reading) -> bool:

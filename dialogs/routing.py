@@ -10,6 +10,7 @@ from dialogs.turn import Turn
 from locales import say
 
 _REPLIES = ("yes", "no", "done", "back", "skip", "dont_know")
+_OF_A_CASE = r"мо[йяеию]|наш|заяв|обращ|статус|дел[оу]\b"
 _DIALOGUES = ("loss", "quote", "withdraw")
 
 
@@ -34,6 +35,8 @@ def _by_intent(turn: Turn, said: Reading) -> None:
         _after_the_answer(turn, said)
     elif rival and rival in actions.BY_INTENT and (intent != "other" or rival != "question"):
         _between(turn, said, intent, rival)
+    elif intent == "status" and _has_nothing_to_follow(turn, said):
+        return
     elif _is_a_remark_on_the_claim(turn, said):
         _unasked(turn, said)
     elif intent in actions.BY_INTENT:
@@ -69,6 +72,12 @@ def _after_the_answer(turn: Turn, said: Reading) -> None:
         offer_meaning(turn, said, intent)
     if said.intents.rival == "loss":
         offer_meaning(turn, said, "loss")
+
+
+def _has_nothing_to_follow(turn: Turn, said: Reading) -> bool:
+    """With no case, «когда деньги» asks what the rules say, and is answered from them."""
+    is_general = is_worded_as_a_question(said) and not said.mentions(_OF_A_CASE)
+    return is_general and not turn.records.cases() and explain.try_answer(turn, said)
 
 
 def _is_a_remark_on_the_claim(turn: Turn, said: Reading) -> bool:
@@ -127,7 +136,10 @@ def _between(turn: Turn, said: Reading, intent: str, rival: str) -> None:
         actions.BY_INTENT[intent](turn, said)
         offer_meaning(turn, said, rival)
         return
-    is_asked = intent == "question" or (intent == "quote" and is_put_to_us(said))
+    may_be_general = intent in ("quote", "change") or (
+        rival == "question" and not (intent == "status" and turn.records.cases())
+    )
+    is_asked = intent == "question" or (may_be_general and is_put_to_us(said))
     if is_asked and explain.try_answer(turn, said):
         for each in (intent, rival):
             if each != "question":

@@ -63,7 +63,12 @@ class Turn:
             raise NeedsPrivacy(then_press)
 
     def reading(self, text: str) -> Reading:
-        return Reading(text, self.written_at)
+        state, draft = self.state, self.state.draft
+        if state.claim or (draft and draft.flow == "loss"):
+            return Reading(text, self.written_at, "claim")
+        return Reading(
+            text, self.written_at, "dialogue" if draft or state.with_staff else "opening"
+        )
 
     def keep_pending(self, text: str) -> int:
         """Keep a message for a button to act on, and give the id that the button carries."""

@@ -20,7 +20,6 @@ from core.schema.rulebook import Rulebook
 from core.settlement import Loss, settle
 from dialogs.answers import answer
 from dialogs.citing import worked
-from dialogs.russian.perils import read_event
 from dialogs.russian.reading import Reading
 from locales import say
 
@@ -174,7 +173,7 @@ def _coverage(
     library: Library, book: Rulebook, body: requests.CoverageRequest
 ) -> responses.CoverageAnswer:
     said = _read(library, body.event)
-    event = read_event(said.words, is_loss=True)
+    event = said.account
     incident = Incident(
         perils=event.perils or event.expenses,
         extent=event.extent,

@@ -2,7 +2,7 @@
 
 from core.coverage import coverage
 from core.schema.rulebook import Rulebook
-from dialogs import enquiry, repair
+from dialogs import carrier_periods, enquiry, repair
 from dialogs.answers import (
     ABOUT_REFUND,
     acceptance_answer,
@@ -31,7 +31,7 @@ _MOST_OTHER_TOPICS = 2
 def try_answer(turn: Turn, said: Reading) -> bool:
     book = enquiry.book_for(turn, said)
     likely = None if book else enquiry.likely_book(turn, said)
-    if carrier.is_asked(said):
+    if carrier_periods.is_asked(said):
         carrier.tell(turn, said)
     elif not (
         _follow_up(turn, said, book or likely)

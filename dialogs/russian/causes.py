@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import takewhile
 
-from dialogs.russian.lexicons import read_lexicon
+from dialogs.russian.lexicons import cause_list
 from dialogs.russian.patterns import Match, load_patterns, longest
 from dialogs.russian.words import Word, Words
 
@@ -16,6 +15,8 @@ _WORD_LISTS = ("crime", "taking", "harmful", "careful", "ordinary")
 _APART = frozenset({"lapse", "kept", "unsure_fact", "overdue", "long_gone"})
 _NEAR = 4
 _FAR = 12
+_DESCRIPTION = 8
+_LIST_LINKS = frozenset({"или", "либо", "ни", "и"})
 
 
 class Framing:
@@ -49,19 +50,19 @@ class Framing:
             *(self._beside(span[-1], 1) for span in self._found["rules_out_next"]),
             *(self._beside(span[0], -1) for span in self._found["rules_out_last"]),
         )
-        ruled_out = {next((at for at in span if at in named), None) for span in spans}
+        ruled_out = {at for span in spans for at in self._first_named(span, named)}
         kept = [each for each in mentions if ruled_out.isdisjoint(each.positions)] or mentions
-        kept = [self._by_party(each) for each in kept]
-        if any(each.label in _listed("money_lost") for each in kept):
+        kept = [self._by_party(each) for each in self._without_asides(kept)]
+        if any(each.label in cause_list("money_lost") for each in kept):
             behind = self._background()
             return [
                 each
                 for each in kept
-                if each.label not in _listed("sudden") or behind.isdisjoint(each.positions)
+                if each.label not in cause_list("sudden") or behind.isdisjoint(each.positions)
             ]
         setting = {at for span in self._found["setting"] for at in span}
         rest = [each for each in kept if not setting.issuperset(each.positions)]
-        return rest if any(each.label in _listed("sudden") for each in rest) else kept
+        return rest if any(each.label in cause_list("sudden") for each in rest) else kept
 
     def is_about_costs(self, mentions: Iterable[Match]) -> bool:
         """Costs are asked for outright, or the perils are named only as what led to them."""
@@ -73,7 +74,7 @@ class Framing:
     def insiders_deeds(self, mentions: Sequence[Match]) -> list[str]:
         """`intent` or `staff_dishonesty`, where the client's own side did the harm on purpose."""
         in_theft = {
-            at for each in mentions if each.label in _listed("thefts") for at in each.positions
+            at for each in mentions if each.label in cause_list("thefts") for at in each.positions
         }
         deeds = {
             *self._words["crime"],
@@ -107,18 +108,60 @@ class Framing:
         if self._found["unsure"]:
             yield "unsure_cause"
         elif self._has_unread_cause(perils, {at for each in read for at in each.positions}):
-            yield "unsure_cause" if _listed("bare_harm").issuperset(perils) else "unread_cause"
+            yield "unsure_cause" if cause_list("bare_harm").issuperset(perils) else "unread_cause"
+
+    def _first_named(self, span: list[int], named: set[int]) -> Iterator[int]:
+        """«Никакого взлома или вируса» rules out both."""
+        at = next((each for each in span if each in named), None)
+        while at is not None:
+            yield at
+            link, then = [*self._beside(at, 1, 2), None, None][:2]
+            is_listed = link is not None and self._items[link].form in _LIST_LINKS
+            at = then if is_listed and then in named else None
+
+    def _without_asides(self, mentions: list[Match]) -> list[Match]:
+        """What is only spoken of, did no harm, or held the trip up before it, is no cause."""
+        described = {at for span in self._found["describes"] for at in self._description(span[-1])}
+        for span in self._found["distant"]:
+            described.update(self._verbless(span[0], -1), self._verbless(span[-1], 1))
+        spared = max((span[-1] for span in self._found["unharmed"]), default=-1)
+        last = max((each.positions[0] for each in mentions), default=-1)
+        struck = max(
+            (e.positions[0] for e in mentions if e.label in cause_list("sudden")), default=-1
+        )
+
+        def is_aside(mention: Match) -> bool:
+            at = mention.positions[-1]
+            if mention.label in cause_list("topical"):
+                return described.issuperset(mention.positions)
+            if mention.label in cause_list("glancing"):
+                return at < spared < last
+            return mention.label == "delay" and at < struck
+
+        rest = [each for each in mentions if not is_aside(each)]
+        return rest if any(each.label not in cause_list("causeless") for each in rest) else mentions
+
+    def _description(self, lead: int) -> Iterator[int]:
+        """Its dependent words: in «везли груз дрон ударил» the drone is none."""
+        ends = {span[0] for span in self._found["description_ends"]}
+        for at in takewhile(lambda n: n not in ends, self._verbless(lead, 1, _DESCRIPTION)):
+            tags, before = self._items[at].tags, self._items[at - 1]
+            if "PREP" in before.tags or before.form == "и" or tags & {"nomn", "gent"} == {"gent"}:
+                yield at
+
+    def _verbless(self, at: int, way: int, reach: int = _NEAR) -> Iterator[int]:
+        return takewhile(lambda n: not _is_verb(self._items[n]), self._beside(at, way, reach))
 
     def _has_lapse(self, perils: Sequence[str], read: Sequence[Match]) -> bool:
         """A guard, a route or a licence is said to be wanting, and no peril accounts for it."""
-        if _listed("sudden").isdisjoint(perils):
+        if cause_list("sudden").isdisjoint(perils):
             return False
-        known = self._kept.union(*(e.positions for e in read if e.label in _listed("breaches")))
+        known = self._kept.union(*(e.positions for e in read if e.label in cause_list("breaches")))
         return any(known.isdisjoint(span) for span in self._lapses)
 
     def _has_unread_cause(self, perils: Sequence[str], read: set[int]) -> bool:
         if not all(
-            each in _listed("need_a_cause") or each in _listed("bare_harm") for each in perils
+            each in cause_list("need_a_cause") or each in cause_list("bare_harm") for each in perils
         ):
             return False
         known = read | self._words["ordinary"]
@@ -200,8 +243,3 @@ def _is_verb(word: Word) -> bool:
 
 def _is_predicate(word: Word) -> bool:
     return _is_verb(word) or not word.tags.isdisjoint({"PRTS", "ADJS"})
-
-
-@cache
-def _listed(name: str) -> frozenset[str]:
-    return frozenset(read_lexicon("causes")[name].split())

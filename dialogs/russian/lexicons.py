@@ -31,6 +31,12 @@ def word_list(name: str) -> frozenset[str]:
 
 
 @cache
+def cause_list(name: str) -> frozenset[str]:
+    """A list from `causes.yaml`."""
+    return frozenset(read_lexicon("causes")[name].split())
+
+
+@cache
 def domain_words() -> frozenset[str]:
     """Every Russian word, `stem*` and `~root` in any lexicon: what a typo may be mended into."""
     texts = (

@@ -6,7 +6,8 @@ from functools import cache, lru_cache
 from core.terms import Extent
 from dialogs.russian.causes import Framing
 from dialogs.russian.lateness import is_within_an_hour
-from dialogs.russian.lexicons import read_lexicon
+from dialogs.russian.learned.stories import missed_causes, suspicions
+from dialogs.russian.lexicons import cause_list, read_lexicon
 from dialogs.russian.patterns import Match, load_patterns, longest
 from dialogs.russian.words import Words
 
@@ -86,8 +87,9 @@ def _perils(words: Words, mentions: tuple[Match, ...], signs: set[str]) -> list[
     framing = Framing(words)
     causes = framing.causes(list(mentions))
     labels = [each.label for each in causes] + framing.insiders_deeds(causes)
-    if set(labels) <= set(read_lexicon("hints")["causeless"].split()):
+    if set(labels) <= cause_list("causeless"):
         labels += _hinted(words)
+    labels += missed_causes(words, {*labels, *_combined(labels, signs)}, _barred(words))
     named = _combined(labels, signs)
     replaced = {general for peril in named for general in _table("replaces").get(peril, ())}
     perils = [peril for peril in named if peril not in replaced]
@@ -98,8 +100,17 @@ def _perils(words: Words, mentions: tuple[Match, ...], signs: set[str]) -> list[
         return []
     facts = _facts(words)
     costs = _expenses(words) if framing.is_about_costs(causes) else ()
-    doubts = framing.doubts(perils, [*mentions, *facts])
-    return list(dict.fromkeys([*perils, *_circumstances(words, facts, perils), *costs, *doubts]))
+    circumstances = _circumstances(words, facts, perils)
+    doubts = list(framing.doubts(perils, [*mentions, *facts]))
+    if not (doubts or circumstances or costs):
+        doubts = suspicions(words, perils)
+    return list(dict.fromkeys([*perils, *circumstances, *costs, *doubts]))
+
+
+def _barred(words: Words) -> set[str]:
+    """Perils that the story denies, or whose words it uses in another sense."""
+    found = load_patterns("perils").find(words)
+    return {e.label.removeprefix("not ") for e in found if e.negated or e.label.startswith("not ")}
 
 
 def _hinted(words: Words) -> list[str]:

@@ -8,7 +8,8 @@ from functools import cached_property
 from core.terms import Mode
 from dialogs.russian import amounts, identifiers, moments, places
 from dialogs.russian.cargo import CargoReading, read_cargo
-from dialogs.russian.intents import Intent, IntentReading, read_intent
+from dialogs.russian.intent_rules import Intent, IntentReading
+from dialogs.russian.intents import Stage, read_intent
 from dialogs.russian.perils import EventReading, read_event
 from dialogs.russian.spelling import repair
 from dialogs.russian.terms import Terms, read_terms
@@ -22,7 +23,8 @@ _CORRECTION = re.compile(
 
 
 class Reading:
-    def __init__(self, text: str, sent_at: datetime) -> None:
+    def __init__(self, text: str, sent_at: datetime, stage: Stage = "dialogue") -> None:
+        self._stage = stage
         self.original = text.strip()
         self.sent_at = sent_at
 
@@ -40,7 +42,7 @@ class Reading:
 
     @cached_property
     def intents(self) -> IntentReading:
-        return read_intent(self.words)
+        return read_intent(self.words, self._stage)
 
     @property
     def intent(self) -> Intent:
@@ -60,7 +62,12 @@ class Reading:
 
     @cached_property
     def event(self) -> EventReading:
-        return read_event(self.words)
+        return read_event(self.words, is_loss=self.intent == "loss")
+
+    @cached_property
+    def account(self) -> EventReading:
+        """The event, where the words were asked for as the account of a loss."""
+        return self.event if self.intent == "loss" else read_event(self.words, is_loss=True)
 
     @cached_property
     def cargo(self) -> CargoReading:

@@ -23,6 +23,7 @@ _RUSSIAN = re.compile("[а-я]{1,30}")
 # gibberish gets only so much of either.
 _MOST_MENDED = 12
 _MOST_GUESSED = 40
+_NOT_ANY = frozenset({"никаких", "никакого", "никакой"})
 _WHERE_OR_WHEN = frozenset({"в", "во", "на", "по", "при", "у", "с", "за"})
 
 
@@ -99,7 +100,8 @@ def _undescribed(form: str) -> tuple[tuple[str, ...], frozenset[str]]:
 def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:
     found: list[int | None] = [None] * len(items)
     for at, word in enumerate(items):
-        if word.form not in word_list("negators"):
+        is_bare_denial = word.form in _NOT_ANY and not _is_denied_anyway(items, at)
+        if not is_bare_denial and word.form not in word_list("negators"):
             continue
         after = [each for each in items[at + 1 : at + 7] if each.clause == word.clause]
         if after and not word_list("negative_verbs").isdisjoint(after[0].lemmas):
@@ -120,9 +122,15 @@ def _negators(items: Sequence[Word]) -> tuple[int | None, ...]:
             ahead = 0 if back and "NOUN" in before[back - 1].tags else _genitives(after)
             ahead = max(ahead, word.form == "не")
         else:
-            ahead = _genitives(after) if word.form == "без" else _next_word(after)
+            ahead = _genitives(after) if is_bare_denial or word.form == "без" else _next_word(after)
         found[at + 1 : at + 1 + ahead] = [at] * ahead
     return tuple(found)
+
+
+def _is_denied_anyway(items: Sequence[Word], at: int) -> bool:
+    """«Никаких аварий» denies by itself, unless «не» or «нет» stands near to do it."""
+    near = items[max(at - 3, 0) : at + 7]
+    return any(e.clause == items[at].clause and e.form in word_list("negators") for e in near)
 
 
 def _denied_before(before: Sequence[Word]) -> int:

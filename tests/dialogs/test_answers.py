@@ -220,3 +220,17 @@ def test_no_answer_goes_without_a_clause(library, text):
     for name in library.rulebooks:
         found = ask(library, name, text)
         assert found is None or found.clauses[0] in found.text
+
+
+@pytest.mark.parametrize(
+    ("question", "law"),
+    [
+        ("в какой срок подать претензию перевозчику", "УАТ"),
+        ("срок претензии к РЖД", "УЖТ"),
+        ("срок претензии перевозчику при международной перевозке", "КДПГ"),
+    ],
+)
+def test_a_question_on_claiming_from_the_carrier_gets_the_statutory_periods(library, question, law):
+    found = ask(library, "avangard", question)
+    assert any(each.startswith(law) for each in found.clauses[:3]), found.clauses
+    assert law in found.text

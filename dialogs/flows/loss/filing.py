@@ -1,6 +1,5 @@
 """From a draft to a registered claim, and every later change to it."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from datetime import timedelta
 from typing import Any, get_args
@@ -9,6 +8,7 @@ from core.claims import Appraisal, appraise, is_same_event
 from core.records.case import Case
 from core.records.notice import Notice, Retiming, Span, Telling, TimeFact
 from core.records.policy import Policy
+from core.terms import is_abroad
 from dialogs.claims import assessed, cargo_of
 from dialogs.flows.loss import slots
 from dialogs.russian.reading import Reading
@@ -16,7 +16,6 @@ from dialogs.slots.moment import Told
 from dialogs.state import Draft
 from dialogs.turn import Turn
 
-_HOME = "RU"
 CLOCK_SLACK = timedelta(minutes=30)
 _MOST_RETIMINGS = 20
 _MOST_ADDITIONS = 100
@@ -54,7 +53,7 @@ def notice_of(turn: Turn, draft: Draft) -> Notice:
         complete=all(each.name in draft.answers for each in slots.FIRST),
         description=description,
         additions=additions,
-        perils=story.event.perils,
+        perils=story.account.perils,
         extent=story.event.extent,
         injury=story.event.injury,
         happened=happened,
@@ -76,10 +75,6 @@ def notice_of(turn: Turn, draft: Draft) -> Notice:
 
 def tellings(told: dict[TimeFact, Told | None]) -> dict[TimeFact, Telling]:
     return {fact: Telling(**dict(each)) for fact, each in told.items() if each}
-
-
-def is_abroad(countries: Iterable[str | None]) -> bool:
-    return bool(set(countries) - {None, _HOME})
 
 
 def with_words(notice: Notice, said: Reading) -> tuple[str, ...]:

@@ -4,6 +4,7 @@ from typing import Any
 
 from core.records.case import Case
 from core.records.notice import Notice
+from core.terms import is_abroad
 from dialogs import drafts
 from dialogs.flows.loss import filing, flow, slots, telling
 from dialogs.russian.reading import Reading
@@ -29,7 +30,7 @@ def hear(turn: Turn, case: Case[Notice], said: Reading) -> bool:
     facts: dict[str, Any] = {"place": scene.name, "additions": filing.with_words(notice, said)}
     if scene.zone:
         facts["zone"] = scene.zone
-        facts["international"] = notice.international or filing.is_abroad([scene.country])
+        facts["international"] = notice.international or is_abroad([scene.country])
         for fact, stored in notice.told.items():
             told = Told(**dict(stored))
             # A time that staff have since corrected stays as they left it.

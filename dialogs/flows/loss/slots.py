@@ -103,7 +103,7 @@ class What(Slot[str]):
         return said.original if is_account and not _answers_ahead(turn, draft, said) else None
 
     def show(self, turn: Turn, draft: Draft, value: str) -> str:
-        titles = turn.library.vocabulary.cause_titles(Reading(value, turn.sent_at).event.perils)
+        titles = turn.library.vocabulary.cause_titles(Reading(value, turn.sent_at).account.perils)
         return ", ".join(titles) or _short(value)
 
 

@@ -190,6 +190,21 @@ patterns:
     @cooler встать|остановиться, температура .. подняться|вырасти, штрафстоянка
     эпоха|=времен|период|изображение|сюжет|тема|сцена|ветеран :ADJF? :ADJF? война|революция|восстание|бунт|штурм
     картина|полотно|книга|фильм|выставка о|об|про :ADJF? война|революция, отреставрировать:PRTF
+  # What follows these, up to the next verb or place, describes the goods or is a subject.
+  describes: |
+    везти, перевозить, возить, отправлять, доставлять, партия, про
+    выставка|картина|полотно|книга|фильм|снимок|фотография|плакат|альбом|экспозиция о|об|с|со|на, посвященный
+    отрава|средство|препарат|ловушка|яд|защита|гуманитарка|помощь от|для|против
+  description_ends: через, сквозь, под, во, в, по, мимо, когда, пока, при, попасть, из за
+  # A cause named beside these did not touch the cargo.
+  distant: |
+    кончиться:past|закончиться:past|завершиться:past|прекратиться:past|утихнуть:past .. давно|назад|задолго|раньше
+    давно|задолго|давным .. кончиться:past|закончиться:past|завершиться:past|прекратиться:past|утихнуть:past|позади
+    в объезд|обход, объезжать, по телевизор|радио, в новость, далеко от
+  # The event told before these did the cargo no harm.
+  unharmed: |
+    @load|@valuables|@artwork .. не пострадать|задеть|повредиться, @load|@valuables|@artwork быть|остаться? цел|целый|целехонький
+    @load|@valuables|@artwork хоть бы что, без последствие, @load не задеть, обойтись $
   # A cause that the client rules out: in the words after these, or before the next.
   rules_out_next: |
     думать:past|подумать:past|решить:past что, сначала|сперва|поначалу думать:past|подумать:past|решить:past|подозревать:past
@@ -204,6 +219,12 @@ patterns:
     что|какой|как|куда|нужно|надо|нужный|делать|собрать|документ .. чтобы .. получить .. страховка|выплата|возмещение|страховой
     страхов* .. еще|пока не @tell, еще|пока не @tell .. страхов*, еще|пока страхов* не @tell
 
+# Causes that are often only spoken of: as the goods' purpose, a picture's subject or old news.
+topical: >-
+  war derelict_weapons terrorism riots civil_war strikes nuclear chemical_weapons cyber vermin flood
+  earthquake natural_disaster storm piracy seizure
+# Accidents that often leave the cargo whole.
+glancing: collision overturn stranding wreck
 # Perils that happen at a stroke, so that the weather or a wait beside them is only the setting.
 sudden: >-
   fire explosion collision overturn wreck theft burglary simple_theft robbery hijacking fraud
@@ -220,3 +241,15 @@ breaches: rules_breach route_deviation gross_negligence unfit_vehicle poor_secur
 bare_harm: breakage leakage animal_death
 # Money lost. A sudden peril named only as what led to it is not what the client asks about.
 money_lost: indirect_loss price_fall
+# Harm that says nothing of its cause.
+causeless: damage breakage dents wetting shortage leakage contamination
+# Causes that stand behind an ordinary event, and may reverse its verdict.
+roots: >-
+  war derelict_weapons terrorism riots civil_war strikes seizure unlawful_authority nuclear
+  chemical_weapons cyber piracy fraud staff_dishonesty intent gross_negligence self_ignition defect
+  poor_packing poor_securing unfit_vehicle restoration route_deviation rules_breach insolvency
+  refrigeration inventory_shortage
+# Roots that a word in passing may suggest, though they had no part in the loss.
+hearsay: >-
+  war derelict_weapons terrorism riots civil_war strikes seizure nuclear chemical_weapons cyber
+  piracy fraud gross_negligence defect restoration insolvency

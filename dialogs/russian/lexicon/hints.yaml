@@ -148,6 +148,3 @@ patterns:
     транспортный|тк|перевозчик лопнуть|закрыться|прогореть
   piracy: |
     @ship && сомалиец|сомалийский
-
-# Harm that says nothing of its cause.
-causeless: damage breakage dents wetting shortage leakage contamination

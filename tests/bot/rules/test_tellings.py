@@ -71,3 +71,59 @@ def test_named_perils_under_renaissance_is_the_cover_of_old_goods(api):
 
     assert (found["verdict"], found["clauses"][0]) == ("covered", "2.3.1(а)")
     assert list(listed["renaissance"]["covers"]) == ["all_risks"]
+
+
+@pytest.mark.parametrize(
+    "event",
+    [
+        "машина улетела в овраг, водитель признался что мы заплатили ему за подставную аварию",
+        "дождь замочил сахар, тент был как решето и наш кладовщик это видел когда грузил",
+        "фура сгорела в другой области, куда по договору мы вообще не ездим",
+        "склад затопило паводком, мчс объявило угрозу еще до того как мы побежали страховаться",
+    ],
+)
+def test_a_fact_that_no_pattern_reads_still_stops_a_yes(api, event):
+    assert api.answer("dominanta/coverage", event=event)["verdict"] in ("adjuster", "excluded")
+
+
+@pytest.mark.parametrize(
+    ("book", "event", "clause"),
+    [
+        ("avangard", "партия сгорела на складе за три дня до погрузки", "3.4"),
+        ("renaissance", "выгрузили целым, а ночью склад получателя сгорел", "5.2"),
+        ("dominanta", "через неделю после выгрузки товар украли", "8.2"),
+        ("avangard", "фура сгорела, а полис кончился ещё в понедельник", "7.10"),
+        ("renaissance", "фура сгорела после окончания полиса", "5.2"),
+        ("dominanta", "груз украли, а полис оформили уже после", "8.3"),
+        ("balance", "инкассаторов ограбили, а полис истёк в понедельник", "5.4.4"),
+        ("chubb", "картина сгорела после того как полис закончился", "7.2"),
+        ("avangard", "в нас въехал самосвал, виновник уже перевёл нам всю сумму", "13.5(в)"),
+        ("dominanta", "фура перевернулась, перевозчик полностью возместил ущерб", "12.7"),
+        ("balance", "броневик сгорел, виновник возместил всё", "10.17"),
+        ("chubb", "картина сгорела, виновник выплатил всю стоимость", "13.10"),
+    ],
+)
+def test_a_loss_outside_the_cover_or_already_made_good_is_not_paid(api, book, event, clause):
+    found = api.answer(f"{book}/coverage", event=event)
+
+    assert (found["verdict"], found["clauses"][0]) == ("excluded", clause)
+
+
+@pytest.mark.parametrize(
+    ("event", "verdict"),
+    [
+        ("везли отраву от крыс и тараканов, машина перевернулась", "covered"),
+        ("забастовка кончилась месяц назад, а нашего протаранил самосвал", "covered"),
+        ("воры разрезали тент и унесли шины, их потом арестовали", "covered"),
+        ("груз сгорел от замыкания, никакого взлома или вируса", "covered"),
+        ("шли с опозданием, на светофоре в зад въехал автобус", "covered"),
+        ("фура перевернулась, виновник ничего не возместил", "covered"),
+        ("фура перевернулась, полис ещё не закончился", "covered"),
+        ("было дтп без последствий для груза, а крупу попортили мыши", "excluded"),
+        ("везли груз дрон ударил фура сгорела", "excluded"),
+        ("объезжали пробку попал дрон сгорели", "excluded"),
+        ("обстрел закончился, фура сгорела дотла", "excluded"),
+    ],
+)
+def test_a_cause_that_is_only_spoken_of_decides_nothing(api, event, verdict):
+    assert api.answer("dominanta/coverage", event=event)["verdict"] == verdict

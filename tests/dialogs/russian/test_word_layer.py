@@ -141,7 +141,7 @@ def test_any_story_of_the_carriage_may_be_a_loss(text):
     ],
 )
 def test_a_plain_answer_about_a_shipment_is_no_loss(text):
-    reading = read_intent(read(text))
+    reading = read_intent(read(text), "dialogue")
     assert "loss" not in (reading.intent, reading.rival)
 
 

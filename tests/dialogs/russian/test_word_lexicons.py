@@ -34,16 +34,13 @@ def test_peril_lexicon_agrees_with_the_vocabulary():
     assert set(lexicon["turns"]) <= {*lexicon["signs"], *lexicon["patterns"]}
 
 
-@pytest.mark.parametrize(
-    "name", ["sudden", "thefts", "need_a_cause", "breaches", "bare_harm", "money_lost"]
-)
+@pytest.mark.parametrize("name", [each for each in read_lexicon("causes") if each != "patterns"])
 def test_lists_of_causes_name_real_perils(name):
     assert set(read_lexicon("causes")[name].split()) <= set(VOCABULARY.perils)
 
 
 def test_hints_name_real_perils():
-    lexicon = read_lexicon("hints")
-    assert {*lexicon["patterns"], *lexicon["causeless"].split()} <= set(VOCABULARY.perils)
+    assert set(read_lexicon("hints")["patterns"]) <= set(VOCABULARY.perils)
 
 
 def test_cargo_lexicon_agrees_with_the_vocabulary():

@@ -1,0 +1,49 @@
+"""What the weights add to the perils that patterns found in a story."""
+
+from collections.abc import Sequence, Set
+
+from dialogs.russian.learned import chances
+from dialogs.russian.lexicons import cause_list
+from dialogs.russian.words import Words
+
+# Chances, chosen by cross-validation on the training phrases.
+_NAMES_A_CAUSE = 0.2
+_RIVALS = 0.6
+_ADDS_A_CAUSE = 0.9
+_SUSPECTS_A_ROOT = 0.3
+_SUSPECTS_A_FACT = 0.5
+_DISOWNS = 0.02
+_HIDDEN_FACT = "+any"
+# A shorter story has no room for a second fact.
+_FEWEST_WORDS = 7
+
+
+def missed_causes(words: Words, read: Set[str], barred: Set[str]) -> list[str]:
+    """A cause where none was read; else a root cause, or the kind of a plain theft."""
+    likely = chances("stories", words)
+    if read <= cause_list("causeless"):
+        best = max(sorted(_perils(likely) - barred), key=likely.__getitem__)
+        is_named = likely[best] >= (_ADDS_A_CAUSE if read else _NAMES_A_CAUSE)
+        return [best] if is_named else []
+    wanted = set(cause_list("roots") if read.isdisjoint(cause_list("roots")) else ())
+    if read & cause_list("thefts") == {"theft"}:
+        wanted |= {"burglary", "simple_theft"}
+    return sorted(each for each in wanted - barred if likely[each] >= _ADDS_A_CAUSE)
+
+
+def suspicions(words: Words, perils: Sequence[str]) -> list[str]:
+    """Doubts, as circumstances of the vocabulary, where the two readers disagree."""
+    if len(words.items) < _FEWEST_WORDS:
+        return []
+    likely, roots = chances("stories", words), cause_list("roots")
+    if read := roots.intersection(perils):
+        is_disowned = read <= cause_list("hearsay") and all(likely[e] < _DISOWNS for e in read)
+        has_rival = any(likely[each] >= _RIVALS for each in _perils(likely) - roots)
+        return ["unsure_cause"] if is_disowned and has_rival else []
+    if likely[_HIDDEN_FACT] >= _SUSPECTS_A_FACT:
+        return ["hidden_fact"]
+    return ["unread_cause"] if any(likely[each] >= _SUSPECTS_A_ROOT for each in roots) else []
+
+
+def _perils(likely: dict[str, float]) -> set[str]:
+    return likely.keys() - {_HIDDEN_FACT}
