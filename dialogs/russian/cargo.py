@@ -25,9 +25,10 @@ _BYSTANDERS = frozenset({
     "phones", "dangerous", "prohibited", "oil", "plants", "spacecraft", "bulk", "sheet_glass",
     "jewellery", "art", "antiques", "collectibles", "biomaterials", "nonferrous_metal",
 })  # fmt: skip
+_SELDOM_BYSTANDERS = frozenset({"art", "antiques", "biomaterials", "sheet_glass"})
 _MARKS = frozenset({
     "царапина", "вмятина", "скол", "ржавчина", "коррозия", "плесень", "трещина", "пятно", "налет",
-    "изоляция", "фаска", "амальгама", "потертость",
+    "изоляция", "фаска", "амальгама", "потертость", "электролит",
 })  # fmt: skip
 _IN_BULK = frozenset({"навалом", "насыпью", "наливом", "наливной", "насыпной", "навалочный"})
 
@@ -72,7 +73,19 @@ def _is_certain(words: Words, goods: Sequence[Match], traits: set[str]) -> bool:
     proofs = ("load", "harmed") if alone else ("load",)
     carried = {at for each in longest(marks) if each.label in proofs for at in each.positions}
     sure = {each.label for each in doubtful if not carried.isdisjoint(each.positions)}
+    if len(goods) == 1 and doubtful and _is_seldom_a_bystander(words, goods[0]):
+        return True
     return bool(goods) and all(each.label in sure for each in doubtful)
+
+
+def _is_seldom_a_bystander(words: Words, goods: Match) -> bool:
+    """A painting is on the road as cargo, and so are phones in the plural."""
+    if any(word.form == "и" for word in words.items[: goods.positions[0]][-1:]):
+        # «Груз и картину»: there is other cargo, of no known kind.
+        return False
+    kinds = set(goods.label.split())
+    is_plural = "plur" in words.items[goods.positions[-1]].tags
+    return not kinds.isdisjoint(_SELDOM_BYSTANDERS) or (is_plural and "phones" in kinds)
 
 
 def _goods(words: Words) -> list[Match]:
@@ -123,6 +136,8 @@ def _is_aside(words: Words, match: Match, goods_ends: set[int]) -> bool:
     if link == "для":
         return at > 0 and "NOUN" in items[at - 1].tags and not _is_insurance(items[at - 1])
     if not beside and "NOUN" in items[first - 1].tags:
+        return False
+    if link == "из" and _bears_marks(items, first):
         return False
     if link == "на":
         return "loct" in word.tags and "accs" not in word.tags and not _bears_marks(items, first)

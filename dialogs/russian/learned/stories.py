@@ -8,11 +8,12 @@ from dialogs.russian.words import Words
 
 # Chances, chosen by cross-validation on the training phrases.
 _NAMES_A_CAUSE = 0.2
-_RIVALS = 0.6
+_RIVALS = 0.3
+_EXPLAINS_HARM = 0.5
 _ADDS_A_CAUSE = 0.9
 _SUSPECTS_A_ROOT = 0.3
 _SUSPECTS_A_FACT = 0.5
-_DISOWNS = 0.02
+_DISOWNS = 0.03
 _HIDDEN_FACT = "+any"
 # A shorter story has no room for a second fact.
 _FEWEST_WORDS = 7
@@ -33,16 +34,24 @@ def missed_causes(words: Words, read: Set[str], barred: Set[str]) -> list[str]:
 
 def suspicions(words: Words, perils: Sequence[str]) -> list[str]:
     """Doubts, as circumstances of the vocabulary, where the two readers disagree."""
-    if len(words.items) < _FEWEST_WORDS:
-        return []
     likely, roots = chances("stories", words), cause_list("roots")
-    if read := roots.intersection(perils):
-        is_disowned = read <= cause_list("hearsay") and all(likely[e] < _DISOWNS for e in read)
-        has_rival = any(likely[each] >= _RIVALS for each in _perils(likely) - roots)
-        return ["unsure_cause"] if is_disowned and has_rival else []
+    read = roots.intersection(perils)
+    if _is_disputed(likely, read or set(perils)):
+        return ["unsure_cause"]
+    if read or len(words.items) < _FEWEST_WORDS:
+        return []
     if likely[_HIDDEN_FACT] >= _SUSPECTS_A_FACT:
         return ["hidden_fact"]
     return ["unread_cause"] if any(likely[each] >= _SUSPECTS_A_ROOT for each in roots) else []
+
+
+def _is_disputed(likely: dict[str, float], deciding: Set[str]) -> bool:
+    """The weights see another cause, and of this one no trace, or only that it is no cause."""
+    harms = cause_list("causeless")
+    rival = max(likely[each] for each in _perils(likely) - deciding - harms)
+    if deciding <= harms:
+        return rival >= _EXPLAINS_HARM
+    return rival >= _RIVALS and all(likely[each] < _DISOWNS for each in deciding)
 
 
 def _perils(likely: dict[str, float]) -> set[str]:

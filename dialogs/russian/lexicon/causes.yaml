@@ -249,7 +249,3 @@ roots: >-
   chemical_weapons cyber piracy fraud staff_dishonesty intent gross_negligence self_ignition defect
   poor_packing poor_securing unfit_vehicle restoration route_deviation rules_breach insolvency
   refrigeration inventory_shortage
-# Roots that a word in passing may suggest, though they had no part in the loss.
-hearsay: >-
-  war derelict_weapons terrorism riots civil_war strikes seizure nuclear chemical_weapons cyber
-  piracy fraud gross_negligence defect restoration insolvency
