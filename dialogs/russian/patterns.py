@@ -19,6 +19,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import pairwise, product
+from sys import intern
+from typing import Any
 
 from dialogs.russian.lexicons import entries, lexicon_keys, read_lexicon
 from dialogs.russian.words import Words
@@ -52,18 +54,22 @@ class Patterns:
 
     def __init__(self, blocks: Mapping[str, str]) -> None:
         self._slots: dict[str, int] = {}
-        self._slots_by_key: dict[str, list[tuple[int, str]]] = defaultdict(list)
+        self._slots_by_key: dict[str, tuple[tuple[int, str], ...]] = defaultdict(tuple)
         self._run_ids: dict[str, int] = {}
         self._runs: dict[int, list[tuple[int | None, int, int, _Run]]] = defaultdict(list)
-        self._rules: dict[int, list[tuple[str, str, list[int]]]] = defaultdict(list)
+        self._rules: dict[int, list[tuple[str, str, tuple[int, ...]]]] = defaultdict(list)
         self._slots_of = lru_cache(maxsize=512)(self._find_slots)
         self._found = lru_cache(maxsize=2)(self._find)
         for label, block in blocks.items():
             for pattern in entries(block):
                 joiner = next((sign for sign in _REACH if sign in pattern), "&")
                 first, *rest = (self._run(part.strip()) for part in pattern.split(joiner))
-                self._rules[first].append((label, joiner, rest))
+                self._rules[first].append((label, joiner, tuple(rest)))
         self._firsts = frozenset(self._runs)
+        # Only compiling needs these, and they hold megabytes.
+        self._slots.clear()
+        self._run_ids.clear()
+        _shared.cache_clear()
 
     def find(self, words: Words) -> list[Match]:
         """Every match, in order of mention."""
@@ -114,7 +120,7 @@ class Patterns:
             second = steps[0][1] if steps and steps[0][0] == "word" else None
             last = [slot for kind, slot in (first, *steps) if kind == "word"][-1]
             self._runs[first[1]].append(
-                (second, last, run_id, _Run(tuple(steps), not_after, opens))
+                (second, last, run_id, _Run(tuple(map(_shared, steps)), not_after, opens))
             )
         return run_id
 
@@ -127,7 +133,7 @@ class Patterns:
         if source not in self._slots:
             self._slots[source] = len(self._slots)
             for key, tag in _keys(source):
-                self._slots_by_key[key].append((self._slots[source], tag))
+                self._slots_by_key[intern(key)] += (_shared((self._slots[source], tag)),)
         return self._slots[source]
 
     def _find_slots(self, form: str, lemmas: tuple[str, ...], tags: frozenset[str]) -> set[int]:
@@ -165,6 +171,12 @@ def longest(matches: Sequence[Match]) -> list[Match]:
 def _word_keys(form: str, lemmas: tuple[str, ...]) -> tuple[str, ...]:
     """Cached apart, so that all the lexicons share the work."""
     return ("_", f"={form}", *lexicon_keys((form, *lemmas)))
+
+
+@cache
+def _shared(pair: tuple[Any, Any]) -> tuple[Any, Any]:
+    """One object for equal pairs: a word class repeats its pair for each of its words."""
+    return pair
 
 
 def _keys(source: str) -> Iterator[tuple[str, str]]:
