@@ -5,7 +5,7 @@ from typing import Any
 
 from dialogs import actions, asides, drafts, leaving, repair, routing, twofold
 from dialogs.flow import Slot
-from dialogs.flows import driver_card, explain, own_case
+from dialogs.flows import driver_card, explain, franchise, own_case
 from dialogs.flows.loss import sequel
 from dialogs.flows.loss.slots import ADDITIONS
 from dialogs.flows.quote import order, several
@@ -28,7 +28,9 @@ _OWN_FLOWS = ("quote", "withdraw", "change")
 
 def hear(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> None:
     intent = said.intent
-    if intent in repair.BY_INTENT and not own_case.asks_to_drive_on(said):
+    if draft.flow == "loss" and draft.case is None and asides.denies_any_loss(said):
+        actions.cancel(turn)
+    elif intent in repair.BY_INTENT and not own_case.asks_to_drive_on(said):
         repair.BY_INTENT[intent](turn, draft, slot)
     elif intent == "cancel" and not slot.despite_cancel and said.mentions("почему|зачем"):
         repair.why(turn, draft, slot)
@@ -131,13 +133,19 @@ def _not_an_answer(turn: Turn, draft: Draft, slot: Slot[Any], said: Reading) -> 
     elif intent == "greeting" or (intent == draft.flow and not said.event.perils):
         repair.repeat(turn, draft, slot)
     elif intent == "question" and not (said.may_be_loss or is_worded_as_a_question(said)):
-        if said.mentions("если"):
-            explain.answer_or_keep(turn, said)
-        elif not explain.try_answer(turn, said):
-            repair.miss(turn, say(f"slot.{slot.name}.miss"))
+        _answer_what_is_implied(turn, slot, said)
     elif intent in (*_OWN_FLOWS, "question") or (said.may_be_loss and draft.flow != "loss"):
         routing.hear(turn, said)
     elif intent in ("no", "done") and turn.flows[draft.flow].is_settled(draft):
         actions.cancel(turn)
     elif intent != "other" or not explain.try_answer(turn, said):
+        repair.miss(turn, say(f"slot.{slot.name}.miss"))
+
+
+def _answer_what_is_implied(turn: Turn, slot: Slot[Any], said: Reading) -> None:
+    if franchise.hear_what_if(turn, said):
+        return
+    if said.mentions("если"):
+        explain.answer_or_keep(turn, said)
+    elif not explain.try_answer(turn, said):
         repair.miss(turn, say(f"slot.{slot.name}.miss"))

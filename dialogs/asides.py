@@ -4,7 +4,10 @@ import re
 
 from dialogs.russian.reading import Reading
 
-_FILLER = r"(?:ок|окей|хорошо|ладно|так|ну|я|мы|надо|нужно|дайте|мне|пожалуйста|еще|пока|и|одну)"
+_FILLER = (
+    r"(?:ок|окей|хорошо|ладно|так|ну|я|мы|надо|нужно|дайте|мне|пожалуйста|еще|пока|и|одну"
+    r"|спасибо)"
+)
 _SOON = r"(?:сейчас|щас|ща)"
 _WAIT = (
     r"(?:(?:подо|обо|пого)(?:жди|ди)(?:те)?|минут(?:ку|очку|у)|секунд(?:у|очку)|сек|момент"
@@ -13,6 +16,11 @@ _WAIT = (
 )
 _PAUSE = re.compile(
     rf"(?:(?:{_FILLER}|{_SOON})\W+)*(?:{_WAIT}\b\W*(?:(?:{_FILLER}|{_SOON})\b\W*)*)+"
+)
+_NO_LOSS = re.compile(
+    r"(?:(?:да|нет|не|ой|у нас|у меня)\W+)*(?:ничего не (?:случилось|произошло)|ложная тревога"
+    r"|(?:никакого )?убытка нет|это (?:просто|был) вопрос"
+    r"|я (?:просто спросила?|пошутила?|не про груз))\W*"
 )
 _WHY = re.compile(r"(?:а |и )?(?:зачем|для чего|почему) (?:это )?(?:вам|тебе|вы спрашива)")
 _OPENS_A_QUESTION = re.compile(
@@ -25,6 +33,11 @@ _REPLIES = ("yes", "no", "done", "greeting", "thanks", "correct")
 def is_pause(said: Reading) -> bool:
     """«Сейчас посмотрю» is neither a time nor a place."""
     return len(said.folded) <= _LONGEST and _PAUSE.fullmatch(said.folded) is not None
+
+
+def denies_any_loss(said: Reading) -> bool:
+    """The whole message says so: «с водителем ничего не случилось» tells of one."""
+    return len(said.folded) <= _LONGEST and _NO_LOSS.fullmatch(said.folded) is not None
 
 
 def asks_why(said: Reading) -> bool:

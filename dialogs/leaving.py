@@ -9,6 +9,7 @@ from dialogs.flows.loss import sequel
 from dialogs.flows.quote.remarks import ADDING
 from dialogs.questions import QUESTION_WORDS, is_worded_as_a_question
 from dialogs.russian.reading import Reading
+from dialogs.slots.moment import words_beside_time
 from dialogs.state import Draft
 from dialogs.turn import Turn
 
@@ -27,6 +28,9 @@ def leaves_the_question(draft: Draft, slot: Slot[Any], said: Reading) -> bool:
     if "?" in said.text and _asks_about_a_term(draft, said):
         return True
     if slot.cues and said.mentions(slot.cues) and not said.event.perils:
+        return False
+    if slot.name == "happened" and "?" not in said.text and words_beside_time(said) is not None:
+        # «Узнал утром, а когда было, не знаю» has a question's word, and asks nothing.
         return False
     if draft.flow == "loss" and (sequel.interrupts(draft, said) or sequel.asks_what_to_do(said)):
         return draft.case is not None

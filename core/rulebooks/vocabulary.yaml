@@ -130,6 +130,7 @@ perils:
   settling: {title: оседание здания, theme: accident, role: circumstance}
   worn_building: {title: ветхое здание или трубы, theme: accident, role: circumstance}
   condemned_building: {title: здание в аварийном состоянии, theme: accident, role: circumstance}
+  no_proof: {title: подлинность или стоимость не подтверждена, theme: money, role: circumstance}
   heat_or_damp: {title: жара или сырость, theme: nature, role: circumstance}
   freak_weather: {title: необычный для местности мороз или ливень, theme: nature, role: circumstance}
   within_hour: {title: опоздание не больше часа, theme: money, role: circumstance}

@@ -17,6 +17,7 @@ from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.enquiry import book_in_play
 from dialogs.flows import carrier, exclusions, franchise
 from dialogs.flows.withdraw import flow as withdraw
+from dialogs.flows.withdraw.story import days_told
 from dialogs.replies import Button, bullets, button
 from dialogs.russian.reading import Reading
 from dialogs.state import Asked
@@ -68,8 +69,9 @@ def _follow_up(turn: Turn, said: Reading, book: Rulebook | None) -> bool:
     asked = turn.state.asked
     if asked is None:
         return False
-    if asked.topic in ABOUT_REFUND and said.mentions(_HOW_MUCH_BACK) and turn.state.draft is None:
-        withdraw.begin(turn, said)
+    goes_on = asked.topic in ABOUT_REFUND and (said.mentions(_HOW_MUCH_BACK) or days_told(said))
+    if goes_on and turn.state.draft is None:
+        withdraw.begin(turn, said, cooling_off=asked.topic == "cooling_off")
         return True
     if book is None or not enquiry.names_only_a_rulebook(turn.library, said):
         return False
@@ -138,6 +140,7 @@ def _tell_topic(
     elif topic in ABOUT_REFUND:
         others = (*others, "cooling_off") if topic == "withdrawal" else others
         action = "cooling_off" if topic == "cooling_off" else "withdraw"
+        text += _cooling_off_elsewhere(turn, book) if topic == "cooling_off" else ""
         serial = turn.keep_pending(said.original) if said else ""
         buttons.append(button(action, serial, label=say(f"button.{action}_check")))
     elif topic == carrier.TOPIC:
@@ -151,6 +154,16 @@ def _tell_topic(
             if each is not book and topic in each.answers
         ]
     turn.say(text, buttons, expects="choice" if buttons else None)
+
+
+def _cooling_off_elsewhere(turn: Turn, book: Rulebook) -> str:
+    """One rulebook's "no" must not pass for that of all, while the client's own is not known."""
+    others = [] if book_in_play(turn) else [e for e in turn.library.on_offer if e is not book]
+    return "".join(
+        "\n\n" + say("answer.by", name=each.about.name, text=cite_entry(each.refund.cooling_off))
+        for each in others
+        if each.refund.cooling_off
+    )
 
 
 def _topic_button(turn: Turn, book: Rulebook, topic: str) -> Button:

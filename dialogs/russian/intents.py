@@ -67,7 +67,8 @@ def _reviewed(reading: IntentReading, likely: Mapping[str, float]) -> IntentRead
     lead = likely[best] - likely.get(intent, _UNLEARNED)
     is_ahead = best == "loss" or lead >= (_FROM_LOSS if intent == "loss" else _MARGIN)
     # That the weights know nothing of a message is no reason to drop what the cues found.
-    if is_ahead and best not in (intent, "other"):
+    is_idle = best == "other" and not (intent == "loss" and lead >= _SURE)
+    if is_ahead and best != intent and not is_idle:
         is_close = intent in likely and intent != "other" and (best == "loss" or lead < _CLEAR)
         intent, rival = best, intent if is_close else None
     least = _MAYBE_LOSS if intent == "other" else _RIVAL_LOSS

@@ -881,7 +881,7 @@ rules:
     perils: [photo_mounting]
     when:
       covers: [all_risks]
-      perils: [damage, dents, breakage, contamination]
+      perils: [damage, dents, breakage, contamination, loading_accident]
     verdict: needs_extra
     extra: photo_mounting
     text: >-
@@ -966,3 +966,7 @@ rules:
     perils: [condemned_building]
     verdict: excluded
     text: Вещи в здании с аварийными конструкциями или коммуникациями не страхуются.
+  - clause: "3.5.5"
+    perils: [no_proof]
+    verdict: excluded
+    text: Вещь, стоимость или подлинность которой не подтверждена документами, не страхуется.

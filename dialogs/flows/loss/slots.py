@@ -41,6 +41,9 @@ _SERIAL_NUMBER = re.compile(r"\b[^\W\d]{2,10}-\d{3}[\w/-]*")
 _CLAUSE = re.compile(r"(?<=[,;.!])\s|\s(?=(?:а|но|и)\s)|(?<!только)\s(?=что\s)")
 _LEARNING = r"(?<!не )(узнал|стало известно)"
 _IS_THE_HOLDER = r"(я|мы) (и есть |сам\w? )?(владел|страховател|хозя)|это (я|мы)\W*$|полис мой"
+_ONLY_A_PART = (
+    r"(груза?|товара?|парти[ия]) (был\w? )?(на|стои\w+) .*\b(треть|половин|четверть|часть)"
+)
 _HAPPENING = r"случил|произош|(это|дело) было"
 OF_A_TIME = f"{_LEARNING}|{_HAPPENING}"
 
@@ -368,7 +371,10 @@ class Estimate(_Afterwards, Roubles):
             or said.mentions("ущерб|убыт|потер")
             or (draft.case and _BARE_SUM.match(said.folded))
         ):
-            return super().read(turn, draft, said, asked)
+            value = super().read(turn, draft, said, asked)
+            if value and said.mentions(_ONLY_A_PART):
+                raise Unclear(say("slot.estimate.of_a_part"), [value])
+            return value
         return None
 
 

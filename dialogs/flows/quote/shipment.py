@@ -24,6 +24,12 @@ _OTHER_SUM = (
     r"бюджет|конкурент|у других|в другой|дешевле|скидк|фрахт|(доставка|перевозка) стоит|убыт|ущерб"
     r"|выплат|заплат|преми|за (страховку|полис|доставку|перевозку)"
 )
+_NOT_THIS_BUT_THAT = re.compile(
+    r"\bне (\d{1,3}(?:[.,]\d{1,2})?),? а (\d{1,3}(?:[.,]\d{1,2})?)[.!]?$"
+)
+_THOUSAND = 1000
+# «А за 20 тысяч можно?» offers a price when it is this many times less than the cargo's value.
+_HAGGLED_BELOW = 5
 _OWN_VALUE = r"стоимость(?! (достав|перевоз|страх))|(груз|товар) (стоит|на)\b"
 INSURED_FOR = r"страхов\w+ сумм|лимит|только на\b"
 _CARRIER = r"деловы\w+ лини|транспортн\w+ компани|почтой"
@@ -77,11 +83,27 @@ class Value(Roubles):
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> Decimal | None:
         if not asked and (draft.asking or "").startswith("franchise"):
             return None
+        known = self.of(draft)
+        if known and (corrected := _in_the_same_scale(said, known)):
+            return corrected
         value = super().read(turn, draft, split_off_franchise(said)[0], asked)
-        if value is None or asked or (known := self.of(draft)) is None:
+        if value and value < _THOUSAND and not said.mentions(r"руб|р\b|\W*₽"):
+            raise Unclear(say("amount.ambiguous"), [value * _THOUSAND, value])
+        if value is None or asked or known is None:
             return value
-        is_another_sum = said.mentions(_OTHER_SUM) and not said.mentions(_OWN_VALUE)
+        is_haggling = said.mentions(r"за \d|за \w+ т[ыи]") and value * _HAGGLED_BELOW < known
+        is_another_sum = (is_haggling or said.mentions(_OTHER_SUM)) and not said.mentions(
+            _OWN_VALUE
+        )
         return None if is_another_sum or (value < known and said.mentions(INSURED_FOR)) else value
+
+
+def _in_the_same_scale(said: Reading, known: Decimal) -> Decimal | None:
+    """After 900 thousand, «не 900, а 950» is 950 thousand."""
+    if not (found := _NOT_THIS_BUT_THAT.search(said.folded)):
+        return None
+    old, new = (Decimal(each.replace(",", ".")) for each in found.groups())
+    return next((new * each for each in (_THOUSAND, _THOUSAND**2) if old * each == known), None)
 
 
 def split_off_franchise(said: Reading) -> tuple[Reading, Reading | None]:

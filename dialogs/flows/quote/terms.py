@@ -161,7 +161,7 @@ class Departure(Slot[date]):
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> date | None:
         found = said.departure(turn.today, expected=asked)
         if found.problem:
-            raise Unclear(say(f"departure.{found.problem}"))
+            raise Unclear(say(f"departure.{found.problem}"), found.options)
         if found.date and found.date - turn.today > _FURTHEST_DEPARTURE:
             raise Unclear(say("departure.too_far"))
         return found.date

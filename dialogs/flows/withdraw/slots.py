@@ -9,6 +9,7 @@ from core.records.policy import Policy
 from core.refund import EarlyEnd, Refund, refund
 from core.schema.rulebook import Rulebook
 from core.terms import BadField
+from dialogs import drafts
 from dialogs.citing import cite, cite_entry, cite_step
 from dialogs.flow import Slot, Unclear
 from dialogs.flows.withdraw.story import days_told, premium_told
@@ -103,14 +104,30 @@ class _Fact(Day):
         return outcome_of(turn, draft) == self.name
 
     def read(self, turn: Turn, draft: Draft, said: Reading, asked: bool) -> date | None:
-        if words := days_told(said).get(self.name):
+        told = days_told(said)
+        if words := told.get(self.name):
             said, asked = Reading(words, said.sent_at), True
+        elif told and asked:
+            self._keep_other_days(turn, draft, said, told)
         day, starts = super().read(turn, draft, said, asked), STARTS.of(draft)
         if day and self is CONCLUDED and day > turn.today:
             raise Unclear(say("moment.future"))
         if day and self is ENDS and starts and day < starts:
             raise Unclear(say("slot.cover_ends_on.before_start"))
         return day
+
+    def _keep_other_days(
+        self, turn: Turn, draft: Draft, said: Reading, told: dict[str, str]
+    ) -> None:
+        """The start of cover is not the day of purchase, though it may fall on the same one."""
+        others = [each for each in (CONCLUDED, STARTS, ENDS, LOADING) if each.name in told]
+        for other in others:
+            drafts.hear(turn, draft, other, said, asked=False)
+        days = [day for each in others if each is not ENDS and (day := each.of(draft))]
+        same = [
+            day for day in days if self is not ENDS and (self is not CONCLUDED or day <= turn.today)
+        ]
+        raise Unclear(say("withdraw.another_day"), same)
 
 
 class Loading(_Fact):

@@ -32,6 +32,10 @@ _PAID = re.compile(
     rf"|стоил[аи]?):? +(?P<filler>{_FILLER}){_SUM}"
 )
 _BOUGHT_FOR = re.compile(rf"(?:{_BUYING}|полис|страховк).*? за +{_SUM}")
+_BARE_BOUNDS = {
+    "с ": "cover_starts_on", "со ": "cover_starts_on",
+    "по ": "cover_ends_on", "до ": "cover_ends_on",
+}  # fmt: skip
 _LONGEST_CLAUSE = 200
 
 
@@ -70,6 +74,8 @@ def _clauses(text: str, said: Reading) -> list[str]:
 
 def _meaning(clause: str, day: re.Match[str]) -> str | None:
     before, after = clause[: day.start()], clause[day.end() :]
+    if not after.strip(" .") and before in _BARE_BOUNDS:
+        return _BARE_BOUNDS[before]
     cues = [each.lastgroup for each in _CUES.finditer(before)]
     is_term = "other" not in cues[-1:] or re.search(r"действ\w+ \w+ $", before)
     if is_term and (_OF_THE_POLICY.search(clause) or re.search(r"\bсо? \d.* по \d", clause)):

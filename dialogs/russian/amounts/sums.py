@@ -154,7 +154,7 @@ def _read_scale_first(tokens: Tokens, index: int) -> Sum | None:
         return inverted
     found = Sum(Decimal(scale), index, index + 1, scale)
     governed = before in _GOVERNS_GENITIVE or read_currency(words, index + 1) is not None
-    if word in SCALE_MANY or before in _SHARES:
+    if word in SCALE_MANY or before in _SHARES or word in ("ккк", "kkk"):
         found.rivals = (Decimal(0),)
     if word.startswith(_HOMONYMS) or word in ("мил", "кк", "kk", "bn"):
         found.doubtful_word = word
@@ -190,7 +190,15 @@ def _read_inverted(tokens: Tokens, index: int) -> Sum | None:
         return None
     scale = SCALES[words[index]]
     value = (count.as_decimal or count.value) * scale
-    return Sum(value, index, count.end, scale, currency and currency[0])
+    found = Sum(value, index, count.end, scale, currency and currency[0])
+    # «Тысяч 300 400» and «миллиона два три» are ranges.
+    if count.grouped and count.value >= THOUSAND and not count.as_decimal:
+        found.rivals = tuple(each * scale for each in divmod(count.value, THOUSAND))
+    elif (upper := read_number(tokens, count.end)) and count.value < upper.value <= count.value * 3:
+        after = words[upper.end]
+        if not (may_be_counted(after) or is_any_unit(after)):
+            found.rivals, found.end = (value, upper.value * scale), upper.end
+    return found
 
 
 def _add_lower_terms(tokens: Tokens, found: Sum, scale: int) -> None:

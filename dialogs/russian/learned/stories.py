@@ -7,12 +7,12 @@ from dialogs.russian.lexicons import cause_list
 from dialogs.russian.words import Words
 
 # Chances, chosen by cross-validation on the training phrases.
-_NAMES_A_CAUSE = 0.2
+_NAMES_A_CAUSE = 0.4
 _RIVALS = 0.3
 _EXPLAINS_HARM = 0.5
 _ADDS_A_CAUSE = 0.9
-_SUSPECTS_A_ROOT = 0.3
-_SUSPECTS_A_FACT = 0.5
+_SUSPECTS_A_ROOT = 0.2
+_SUSPECTS_A_FACT = 0.3
 _DISOWNS = 0.03
 _HIDDEN_FACT = "+any"
 # A shorter story has no room for a second fact.
@@ -36,13 +36,16 @@ def suspicions(words: Words, perils: Sequence[str]) -> list[str]:
     """Doubts, as circumstances of the vocabulary, where the two readers disagree."""
     likely, roots = chances("stories", words), cause_list("roots")
     read = roots.intersection(perils)
-    if _is_disputed(likely, read or set(perils)):
+    sees_a_root = any(likely[each] >= _SUSPECTS_A_ROOT for each in roots)
+    # Which root it was matters less than that there was one.
+    is_agreed = read and (sees_a_root or likely[_HIDDEN_FACT] >= _SUSPECTS_A_FACT)
+    if not is_agreed and _is_disputed(likely, read or set(perils)):
         return ["unsure_cause"]
     if read or len(words.items) < _FEWEST_WORDS:
         return []
     if likely[_HIDDEN_FACT] >= _SUSPECTS_A_FACT:
         return ["hidden_fact"]
-    return ["unread_cause"] if any(likely[each] >= _SUSPECTS_A_ROOT for each in roots) else []
+    return ["unread_cause"] if sees_a_root else []
 
 
 def _is_disputed(likely: dict[str, float], deciding: Set[str]) -> bool:

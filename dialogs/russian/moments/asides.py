@@ -11,13 +11,22 @@ from dialogs.russian.numerals.tokens import Tokens
 _PLANS_AND_HABITS = re.compile(
     r"\b(?:будет|буду[тк]?|будем|планиру\w+|собираемся|перезвоните|позвоните|обычно|кажд\w+|работает"
     r"|оформлен\w*|простой стоит|ничего не (?:случ|произош|было)\w*|сейчас \d"
-    r"|был[аои]? (?:еще )?цел\w*|все (?:еще )?было (?:нормально|хорошо|в порядке))"
+    r"|долж\w+ был)"
+)
+_ALL_WELL = re.compile(
+    r"\bбыл[аои]? (?:еще |все )?(?:цел\w*|на месте|нормально|хорошо|в порядке)\b"
 )
 _PLACE = re.compile(r"\b(?:где(?! и когда)|места?)\b")
 _PLACE_OR_HOUR = re.compile(rf"{_PLACE.pattern}|\b(?:во сколько|врем\w+|час\w*)\b")
 _DAY = r"(?:день|дня|числ[оа]|дат[уыа])"
 _FORGOT = r"не (?:помн|зна[юе]|скажу|уверен)"
 _FORGOT_THE_DAY = re.compile(rf"\b{_DAY} (?:\S+ )?{_FORGOT}|{_FORGOT}\w* (?:\S+ ){{0,3}}{_DAY}\b")
+
+
+def was_still_well(tokens: Tokens, chosen: Sequence[Phrase]) -> bool:
+    """«Вчера в восемь всё было на месте»: it happened some time since."""
+    end = max(each.end for each in chosen)
+    return _ALL_WELL.search(" ".join(tokens.words[end : end + 5])) is not None
 
 
 def is_aside(tokens: Tokens, chosen: Sequence[Phrase], roles: set[Role], *, expected: bool) -> bool:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import datetime
 
-from dialogs.russian.moments.asides import is_aside
+from dialogs.russian.moments.asides import is_aside, was_still_well
 from dialogs.russian.moments.corrections import apply_corrections
 from dialogs.russian.moments.model import Moment, MomentReading, Unclear
 from dialogs.russian.moments.past import resolve
@@ -46,6 +46,8 @@ def read_moment(text: str, now: datetime, *, expected: bool = False) -> MomentRe
     reading = _choose(tokens, told, now)
     meant = [pair for pair in told if pair[1] is Role.INCIDENT] or told
     chosen, roles = [phrase for phrase, _ in meant], {role for _, role in meant}
+    if reading.moment and was_still_well(tokens, [p for p, _ in told if not p.elapsed] or chosen):
+        return MomentReading(None, "aside", (_until(now, reading.moment),))
     if reading.moment and is_aside(tokens, chosen, roles, expected=expected):
         return MomentReading(None, "aside", (reading.moment,))
     return reading
@@ -119,6 +121,10 @@ def _choose(tokens: Tokens, told: list[tuple[Phrase, Role]], now: datetime) -> M
     if len(merged) == 1 and not merged[0].days and not merged[0].elapsed and dated:
         return _with_borrowed_day(merged[0], dated[-1], reading, now)
     return reading
+
+
+def _until(now: datetime, since: Moment) -> Moment:
+    return Moment(since.earliest, now, "days" if (now - since.earliest).days else "part_of_day")
 
 
 def _since_last_seen(

@@ -9,6 +9,7 @@ from dialogs.russian.moments.days import resolve_days
 from dialogs.russian.moments.model import DateReading, Unclear
 from dialogs.russian.moments.phrases import MOST_PHRASES, Phrase, find_phrases
 from dialogs.russian.moments.verbs import Role
+from dialogs.russian.morphology import grammemes
 from dialogs.russian.numerals.time_words import HOUR
 from dialogs.russian.numerals.tokens import tokenise
 
@@ -26,13 +27,18 @@ def read_departure(text: str, today: date, *, expected: bool = False) -> DateRea
         for phrase, role in (apply_corrections(tokens, phrases) if phrases else ())
         if phrase.days or phrase.vague or (phrase.elapsed and (expected or role is Role.DEPARTURE))
     ]
-    chosen = [phrase for phrase, role in told if role is Role.DEPARTURE] or [
-        phrase for phrase, role in told if role is Role.UNKNOWN
-    ]
+    chosen = [phrase for phrase, role in told if role is Role.DEPARTURE]
+    if not chosen and (expected or not any(map(_is_a_promise, tokens.words))):
+        chosen = [phrase for phrase, role in told if role is Role.UNKNOWN]
     readings = {_read(phrase, today) for phrase in chosen}
     if len(readings) == 1:
         return readings.pop()
     return DateReading(None, "ambiguous" if readings or (told and expected) else None)
+
+
+def _is_a_promise(word: str) -> bool:
+    """«Оплачу в пятницу» and «отвечу завтра» name the day of something else."""
+    return {"VERB", "1per", "futr", "perf"} <= grammemes(word) and "страх" not in word
 
 
 def _sharp(day: DayClue) -> DayClue:
@@ -58,5 +64,6 @@ def _read(phrase: Phrase, today: date) -> DateReading:
     if all(days.last < today for days in found):
         return DateReading(None, "past")
     if len(found) > 1 or found[0].first != found[0].last:
-        return DateReading(None, "ambiguous")
+        options = sorted(days.first for days in found if today <= days.first == days.last)
+        return DateReading(None, "ambiguous", tuple(options))
     return DateReading(found[0].first)

@@ -30,6 +30,7 @@ class MomentReading:
 class DateReading:
     date: dt.date | None = None
     problem: Literal["impossible", "past", "ambiguous"] | None = None
+    options: tuple[dt.date, ...] = ()
 
 
 class Unclear(Exception):

@@ -149,3 +149,32 @@
     - {say: [украли груз вчера в 22:00, да, "89000000001", хватит, водителя зовут Иван]}
     - {never: Что случилось, stored: {additions: [водителя зовут Иван]}}
     - {say: где взять акт, hears: заготовки}
+
+- name: "a remark on a price changes no input: <words>"
+  for_each: [{words: "а за 20 тысяч можно?"}, {words: оплачу в пятницу}, {words: отвечу завтра}]
+  steps:
+    - {say: застраховать мебель фурой из Тулы в Омск на 1 млн}
+    - {say: <words>, hears: "43 999,20 ₽", never: Р-2026-00002}
+
+- name: a bare correction keeps its scale, and a tiny value is confirmed
+  steps:
+    - {say: [застраховать мебель из Тулы в Омск фурой, "900"], offers: ["900 000 ₽", "900 ₽"]}
+    - {press: "900 000 ₽"}
+    - {say: "ой, не 900 а 950", hears: "950 000 ₽"}
+    - {say: а если ущерб 50 тысяч, hears: "выплатят 50 000 ₽"}
+
+- name: a weekday with two meanings offers both
+  steps:
+    - say: застраховать мебель фурой из Тулы в Омск на 1 млн в следующую пятницу
+      offers: [13 марта 2026, 20 марта 2026]
+
+- name: words end a notice that was never meant, but not one that was
+  steps:
+    - {say: [цены у вас грабеж, ничего не случилось], hears: не отправлено, cases: []}
+    - {say: [фура перевернулась, да, с водителем ничего не случилось], expects: moment}
+
+- name: the time when all was still well opens a range
+  steps:
+    - say: [украли груз, да, вчера в 8 вечера всё было на месте]
+      offers: С 20:00 10 марта до 15:00 11 марта по Москве
+    - {say: "узнал сегодня утром, а когда было не знаю", hears: то ли это время, expects: moment}

@@ -116,3 +116,20 @@
         {number: ТЕСТ-001, rulebook: renaissance, policyholder: company, premium: 4000, starts_on: "2026-03-20"}
     - {say: "хочу отказаться от полиса, заплатил 9000", press: [ТЕСТ-001, Сами решили отказаться]}
     - hears: вернут 4 000 ₽
+
+- name: each day goes to the question that its words answer
+  steps:
+    - {say: "хочу отказаться от полиса Чабб, я физлицо, передумал"}
+    - {say: полис начал действовать 6 марта, hears: [начало страховки, Какого числа заключён]}
+    - {say: [5 марта, нет, по 5 апреля, 15 тысяч], hears: "12 580,65 ₽"}
+
+- name: a term is given with its prepositions
+  steps:
+    - {say: ["хочу отказаться от полиса Чабб, купил 5 марта, я физлицо, передумал", нет]}
+    - {say: по 5 апреля, hears: [конец страховки, С какого числа]}
+    - {say: [с 6 марта, 15 тысяч], hears: "12 580,65 ₽"}
+
+- name: with no rulebook in play, cooling-off names the one that has it
+  steps:
+    - {say: есть ли период охлаждения, hears: [«Авангард», «Чабб», п. 15.5]}
+    - {say: купил 5 марта, hears: [5 марта 2026, По чьим правилам]}

@@ -502,6 +502,10 @@ either:
   один паллет стоит 70 тыс: ambiguous
   за миллион перевалило: range
   250 000 300 000: ambiguous
+  тысяч 300 400: ambiguous
+  тыщ триста четыреста: ambiguous
+  миллиона два три: ambiguous
+  тысяч 20, 30 коробок: 20000
 asked:
   фрахт 95 тыс: ambiguous
   эвакуатор взял 18 тыс: ambiguous
