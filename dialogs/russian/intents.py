@@ -32,6 +32,8 @@ _SURE_LOSS = 0.6
 _SURE = 0.9
 # The chance given to an intent that only the cues know.
 _UNLEARNED = 0.7
+# The cues say so of any story with a verb that they do not know.
+_BARE_GUESS = IntentReading("loss", "other")
 
 
 def read_intent(words: Words, stage: Stage = "opening") -> IntentReading:
@@ -41,10 +43,7 @@ def read_intent(words: Words, stage: Stage = "opening") -> IntentReading:
     # Weights that see the cues lean on them, and so share their blind spots.
     alone, cued = chances("intents", words), chances("cued_intents", words, signs)
     likely = {each: (alone[each] + cued[each]) / 2 for each in alone}
-    if stage == "claim":
-        # Every remark on a loss sounds like a loss.
-        likely["loss"] = 0
-    return _reviewed(reading, likely) if stage == "opening" else _filled_in(reading, likely)
+    return _reviewed(reading, likely) if stage == "opening" else _filled_in(reading, likely, stage)
 
 
 def _short_reply(words: Words) -> Intent | None:
@@ -76,9 +75,14 @@ def _reviewed(reading: IntentReading, likely: Mapping[str, float]) -> IntentRead
     return IntentReading(intent, "loss" if is_offered and intent != "loss" else rival)
 
 
-def _filled_in(reading: IntentReading, likely: Mapping[str, float]) -> IntentReading:
+def _filled_in(reading: IntentReading, likely: Mapping[str, float], stage: Stage) -> IntentReading:
     """A guess must not break off a dialogue, so the weights speak only when they are sure."""
-    rival = "loss" if reading.intent != "loss" and likely["loss"] >= _SURE_LOSS else reading.rival
+    rival = reading.rival
+    # After a notice every remark sounds like a loss, so there the weights have no say on that.
+    if stage == "dialogue" and reading == _BARE_GUESS and likely["loss"] < _LOSS:
+        return IntentReading("other", "loss")
+    if stage == "dialogue" and reading.intent != "loss" and likely["loss"] >= _SURE_LOSS:
+        rival = "loss"
     best = max(_NOT_LOSS, key=likely.__getitem__)
     if reading.intent == "other" and best in _BREAKING_OFF and likely[best] >= _SURE:
         return IntentReading(best, "loss" if rival == "loss" else None)

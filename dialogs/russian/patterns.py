@@ -13,6 +13,7 @@ Words match within one clause. Patterns are indexed by their first word and look
 distance ahead, so time grows linearly with the message.
 """
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -27,6 +28,10 @@ from dialogs.russian.words import Words
 
 _GAP = 3
 _REACH = {"&&": 20, "<>": 3, "&": 6}
+_REFUSAL = re.compile(
+    r"(?:(?:мы|я|нам|точно|это|слишком|очень) )*"
+    r"(?:не (?:п?о?везе?[му]|получится|выйдет|надо|нуж|хо[чт]|буде?[мту]|подход|пойдет)|дорого)"
+)
 _Step = tuple[str, int]
 _Positions = tuple[int, ...]
 
@@ -245,6 +250,14 @@ def _joined(
         taken = tuple(sorted(taken + min(near, key=lambda place: abs(place[0] - first))))
     has_gap = taken[-1] - taken[0] >= len(taken)
     return () if joiner == "<>" and has_gap else taken
+
+
+def is_turned_down(words: Words, match: Match) -> bool:
+    """Denied, or refused by the words after it: «самолётом не повезём», «охрана — дорого»."""
+    last = match.positions[-1]
+    after = words.items[last + 1 : last + 4]
+    rest = " ".join(each.form for each in after if each.clause == words.items[last].clause)
+    return match.negated or _REFUSAL.match(rest) is not None
 
 
 def _is_negated(words: Words, positions: _Positions) -> bool:

@@ -25,7 +25,9 @@ _LEADING_OUT = frozenset({"пожалуйста", "наверное", "врод�
 
 def named_rulebook(library: Library, said: Reading) -> str | None:
     """None if it names several."""
-    named = set(name_mentions(library, said).values()) | _in_latin(library, said)
+    mentions = name_mentions(library, said).items()
+    named = {name for at, name in mentions if said.words.negators[at] is None}
+    named |= _in_latin(library, said)
     return named.pop() if len(named) == 1 else None
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import TypeVar, get_args
 
 from core.terms import Cover, FranchiseKind, Policyholder
-from dialogs.russian.patterns import load_patterns, longest
+from dialogs.russian.patterns import is_turned_down, load_patterns, longest
 from dialogs.russian.words import Words
 
 _T = TypeVar("_T")
@@ -26,8 +26,8 @@ def read_terms(words: Words) -> Terms:
     """A term named in two ways («условная или безусловная») is left open."""
     if not (matches := longest(load_patterns("terms").find(words))):
         return _NO_TERMS
-    said = {each.label for each in matches if not each.negated}
-    denied = {each.label for each in matches if each.negated}
+    said = {each.label for each in matches if not is_turned_down(words, each)}
+    denied = {each.label for each in matches if is_turned_down(words, each)}
     guarded = "guard" in said
     unguarded = "guard" in denied or "no_guard" in said
     return Terms(

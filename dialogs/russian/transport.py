@@ -2,7 +2,7 @@
 
 from typing import Literal, get_args
 
-from dialogs.russian.patterns import load_patterns, longest
+from dialogs.russian.patterns import is_turned_down, load_patterns, longest
 from dialogs.russian.words import Words
 
 Transport = Literal["road", "rail", "air", "water", "water_hold", "water_deck", "mixed"]
@@ -12,7 +12,8 @@ _TRANSPORTS: tuple[Transport, ...] = get_args(Transport)
 
 def read_transport(words: Words) -> Transport | None:
     """`water` leaves open whether in the hold or on deck. None also for «фурой или вагоном»."""
-    matches = [each for each in longest(load_patterns("transport").find(words)) if not each.negated]
+    found = longest(load_patterns("transport").find(words))
+    matches = [each for each in found if not is_turned_down(words, each)]
     if not (labels := [each.label for each in matches]):
         return None
     while "correction" in labels[:-1]:

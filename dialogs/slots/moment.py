@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 from core.moments import FIRST_YEAR, LAST_YEAR
 from core.records.notice import Span, Telling
 from dialogs.flow import Slot, Unclear
-from dialogs.russian.moments import Moment
+from dialogs.russian.moments import Moment, MomentReading
 from dialogs.russian.moments.phrases import find_phrases
 from dialogs.russian.numerals.tokens import tokenise
 from dialogs.russian.reading import Reading
@@ -88,6 +88,10 @@ class PastMoment(Slot[Told]):
         same_day = _on_the_day_of(self.known(turn, draft), said, zone, asked)
         if same_day and same_day != meant:
             raise unclear("ambiguous", same_day + meant)
+        if said.is_correction and (
+            moved := _at_the_same_hour(self.known(turn, draft), found, zone)
+        ):
+            raise unclear("ambiguous", [moved, *meant])
         if found.moment and found.moment.earliest.year >= FIRST_YEAR:
             return unread.model_copy(update={"span": _span(found.moment)})
         if found.problem == "future" and any(
@@ -161,6 +165,16 @@ def _on_the_day_of(known: Span | None, said: Reading, zone: ZoneInfo, asked: boo
     until = min(datetime.combine(that_day, time.max, zone), said.sent_at)
     found = Reading(said.original, until).moment(zone, expected=asked)
     return [_span(each) for each in (found.moment, *found.options) if each]
+
+
+def _at_the_same_hour(known: Span | None, found: MomentReading, zone: ZoneInfo) -> Span | None:
+    """«Не вчера, а позавчера» names no hour, and most likely keeps the one already told."""
+    if known is None or found.moment is None or found.moment.precision != "day":
+        return None
+    first, last = known.earliest.astimezone(zone), known.latest.astimezone(zone)
+    back = first.date() - found.moment.earliest.astimezone(zone).date()
+    is_moved = back.days > 0 and last - first < timedelta(hours=12)
+    return Span(earliest=first - back, latest=last - back) if is_moved else None
 
 
 def _since(said: Reading, zone: ZoneInfo) -> list[Span]:

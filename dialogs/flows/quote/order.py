@@ -185,7 +185,10 @@ def begin(turn: Turn, case: Case[Quotation], holder: Policyholder | None) -> Non
 
 def quote_to_change(turn: Turn, said: Reading) -> Draft | None:
     """«Поменяйте сумму» while ordering goes back to the quote, since the price will change."""
-    if drafts.find(turn, "quote") and said.mentions(_CHANGE) and said.mentions(_OF_THE_QUOTE):
+    changes = said.mentions(_CHANGE) or (
+        said.mentions("сумм|стоимост") and said.amount(False).amount
+    )
+    if drafts.find(turn, "quote") and changes and said.mentions(_OF_THE_QUOTE):
         return None if said.may_be_loss and said.event.perils else drafts.resume(turn, "quote")
     return None
 

@@ -22,7 +22,7 @@ _FRANCHISE_SIZE = re.compile(
 )
 _OTHER_SUM = (
     r"бюджет|конкурент|у других|в другой|дешевле|скидк|фрахт|(доставка|перевозка) стоит|убыт|ущерб"
-    r"|выплат|заплат|преми|за (страховку|полис|доставку|перевозку)"
+    r"|выплат|заплат|преми|за (страховку|полис|доставку|перевозку|рейс)|в месяц|оборот"
 )
 _NOT_THIS_BUT_THAT = re.compile(
     r"\bне (\d{1,3}(?:[.,]\d{1,2})?),? а (\d{1,3}(?:[.,]\d{1,2})?)[.!]?$"
@@ -32,6 +32,7 @@ _THOUSAND = 1000
 _HAGGLED_BELOW = 5
 _OWN_VALUE = r"стоимость(?! (достав|перевоз|страх))|(груз|товар) (стоит|на)\b"
 INSURED_FOR = r"страхов\w+ сумм|лимит|только на\b"
+_HOME_TOWN = r"(водител\w*|перевозчик|фирма|компания|я|мы|он) (сам\w? |родом )?(из|с) "
 _CARRIER = r"деловы\w+ лини|транспортн\w+ компани|почтой"
 _COMMON_KINDS = ("general", "food", "equipment", "building_other", "timber", "ferrous_metal")
 _SPECIAL_KINDS = ("cash", "art")
@@ -86,15 +87,15 @@ class Value(Roubles):
         known = self.of(draft)
         if known and (corrected := _in_the_same_scale(said, known)):
             return corrected
+        if known and not asked and said.mentions(_OTHER_SUM) and not said.mentions(_OWN_VALUE):
+            return None
         value = super().read(turn, draft, split_off_franchise(said)[0], asked)
         if value and value < _THOUSAND and not said.mentions(r"руб|р\b|\W*₽"):
             raise Unclear(say("amount.ambiguous"), [value * _THOUSAND, value])
         if value is None or asked or known is None:
             return value
         is_haggling = said.mentions(r"за \d|за \w+ т[ыи]") and value * _HAGGLED_BELOW < known
-        is_another_sum = (is_haggling or said.mentions(_OTHER_SUM)) and not said.mentions(
-            _OWN_VALUE
-        )
+        is_another_sum = is_haggling and not said.mentions(_OWN_VALUE)
         return None if is_another_sum or (value < known and said.mentions(INSURED_FOR)) else value
 
 
@@ -147,6 +148,8 @@ class Route(Slot[Way]):
         found, known = said.route(expected=asked), self.of(draft) or Way()
         origin, destination = found.origin, found.destination
         if origin is None and destination is None:
+            return None
+        if known.origin and not asked and destination is None and said.mentions(_HOME_TOWN):
             return None
         if asked and known.origin and not known.destination and not said.mentions(r"(из|от|с)\b"):
             # We have just asked for the other end, so a lone name is that end.

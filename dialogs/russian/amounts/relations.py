@@ -41,6 +41,7 @@ _ANOTHER_SUM = re.compile(
     r"(?:^| )(?:фрахт|за (?:перевозку|доставку|рейс)|штраф|эвакуатор|зарплата|курс"
     r"|предоплат[ау]|аванс|числе ндс|(?:тягач|фура) стоит)"
     r"(?: (?!а |и |груз|товар|ущерб)[а-я]+){0,2}$"
+    r"|(?:^| )(?:доставка(?: стоит)?|в (?:месяц|год)(?: возим)?(?: на)?|оборот)$"
 )
 _SECOND_THOUGHTS = _CORRECTIONS | {"или", "ли"}
 _CHANGES = re.compile("увелич|уменьш|подн[яи]|повыс|сниз|измен|помен|исправ|замен|округл")
@@ -86,7 +87,7 @@ def settle(tokens: Tokens, mentions: list[Mention], *, expected: bool) -> list[C
     ]
     return [
         replace(claim, problem="ambiguous")
-        if expected and not claim.problem and _is_in_doubt(words, mention.sum, claim.currency)
+        if not claim.problem and _is_in_doubt(words, mention.sum, claim.currency, expected)
         else claim
         for mention, claim in claims
     ]
@@ -166,13 +167,15 @@ def _is_another_sum(words: tuple[str, ...], found: Sum) -> bool:
     return _ANOTHER_SUM.search(" ".join(words[max(found.start - 4, 0) : found.start])) is not None
 
 
-def _is_in_doubt(words: tuple[str, ...], found: Sum, currency: str) -> bool:
+def _is_in_doubt(words: tuple[str, ...], found: Sum, currency: str, expected: bool) -> bool:
     """It is taken back, is of something else, or one more currency is named beside its own."""
     later = words[found.end : found.end + 7]
     has_rival = not _SECOND_THOUGHTS.isdisjoint(later) and any(
         CURRENCIES.get(word, currency) != currency for word in later
     )
-    return has_rival or _is_another_sum(words, found) or is_disowned(words, found.end)
+    return (
+        has_rival or _is_another_sum(words, found) or (expected and is_disowned(words, found.end))
+    )
 
 
 def _is_denied(words: tuple[str, ...], found: Sum) -> bool:

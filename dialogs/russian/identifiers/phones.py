@@ -17,18 +17,27 @@ _NOT_A_PHONE = re.compile(
 _STRAY_DIGIT = re.compile(r"[ -][0-9](?:$|[,.] )")
 _LANDLINE = re.compile("[34]|8[13-7]")
 _NEIGHBOURS = ("375", "380", "992", "996", "998")
+_OWN = re.compile(
+    r"(?:\b(?:МОЙ|НАШ)|(?<!НЕ )ЗВОНИТЕ|ДЛЯ СВЯЗИ)(?: (?:НОМЕР|ТЕЛ[А-Я]*|МНЕ|НА|ПО))*[ :.\-]*$"
+)
+_MOST_PHONES = 4
 _PHONE_WORD = re.compile(r"ТЕЛ|ЗВОН|СВЯЗ|МОБ|СОТОВ|ВАТСАП|НАБЕР|КОНТАКТ")
 
 
 def read_phone(text: str, *, expected: bool = False) -> str | None:
-    """The first valid phone number, in E.164. Numbers without a plus are taken as Russian."""
+    """The sender's own number, or else the first, in E.164. With no plus it is taken as Russian."""
     upper = capitals(text)
+    found = list(islice(_phones(upper, expected), _MOST_PHONES))
+    own = (phone for phone, at in found if _OWN.search(upper[max(at - 24, 0) : at]))
+    return next(own, found[0][0] if found else None)
+
+
+def _phones(upper: str, expected: bool) -> Iterator[tuple[str, int]]:
     for run in _DIGIT_GROUPS.finditer(upper):
         if len(run.group()) >= 10:
-            for digits in _phone_candidates(upper, run, expected):
-                if phone := _validated(digits):
-                    return phone
-    return None
+            valid = filter(None, map(_validated, _phone_candidates(upper, run, expected)))
+            if phone := next(valid, None):
+                yield phone, run.start()
 
 
 def _joined(groups: list[re.Match[str]]) -> Iterator[tuple[str, int]]:

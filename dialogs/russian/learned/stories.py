@@ -34,6 +34,9 @@ def missed_causes(words: Words, read: Set[str], barred: Set[str]) -> list[str]:
 
 def suspicions(words: Words, perils: Sequence[str]) -> list[str]:
     """Doubts, as circumstances of the vocabulary, where the two readers disagree."""
+    if not any(word.tags & {"past", "futr", "PRTS"} for word in words.items):
+        # «Покрывается ли кража» tells no story, and the weights know only stories.
+        return []
     likely, roots = chances("stories", words), cause_list("roots")
     read = roots.intersection(perils)
     sees_a_root = any(likely[each] >= _SUSPECTS_A_ROOT for each in roots)

@@ -45,7 +45,10 @@ def resolve_days(clues: list[DayClue], today: date, direction: int) -> list[Days
         base = _add_months(today, relative.months)
         found = [Days(base + timedelta(relative.first), base + timedelta(relative.last))]
         if weekday and relative.first % 7 == 0 and relative.first:
-            found = [_single(_monday(found[0].first) + timedelta(weekday.index))]
+            day = _monday(found[0].first) + timedelta(weekday.index)
+            # On Wednesday «в понедельник через неделю» is five days off to some, twelve to others.
+            is_early = 0 < (day - today).days < relative.first
+            found = [_single(day), _single(day + timedelta(weeks=1))][: 1 + is_early]
     elif "week" in periods:
         found = [_week(periods["week"], weekday, "weekend" in periods, portion, today, direction)]
     elif named or portion:

@@ -151,7 +151,9 @@
     - {say: где взять акт, hears: заготовки}
 
 - name: "a remark on a price changes no input: <words>"
-  for_each: [{words: "а за 20 тысяч можно?"}, {words: оплачу в пятницу}, {words: отвечу завтра}]
+  for_each: [{words: "а за 20 тысяч можно?"}, {words: оплачу в пятницу}, {words: отвечу завтра},
+             {words: за рейс плачу 60 тысяч}, {words: в месяц возим на 30 млн},
+             {words: самолетом не повезем}, {words: водитель из Рязани}]
   steps:
     - {say: застраховать мебель фурой из Тулы в Омск на 1 млн}
     - {say: <words>, hears: "43 999,20 ₽", never: Р-2026-00002}
@@ -178,3 +180,36 @@
     - say: [украли груз, да, вчера в 8 вечера всё было на месте]
       offers: С 20:00 10 марта до 15:00 11 марта по Москве
     - {say: "узнал сегодня утром, а когда было не знаю", hears: то ли это время, expects: moment}
+
+- name: "words beside a shipment do not answer for it: <words>"
+  for_each:
+    - {words: "мебель из Тулы в Омск фурой, доставка 50 тыс", asked: Сколько стоит груз}
+    - {words: авиационные двигатели из Перми в Уфу на 2 млн, asked: Каким транспортом}
+    - {words: железнодорожные шпалы из Перми в Уфу на 2 млн, asked: Каким транспортом}
+  steps:
+    - {say: застраховать <words>, hears: <asked>, cases: []}
+
+- name: a guard that is turned down is not priced in
+  steps:
+    - {say: "застраховать мебель фурой из Тулы в Омск на 1 млн, с охраной не получится"}
+    - {hears: "43 999,20 ₽"}
+
+- name: a story of another trip does not break off a quote
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, в прошлый раз всё делали иначе]}
+    - {never: Убыток пока не зарегистрирован}
+
+- name: a sum corrected while ordering goes back to the quote
+  steps:
+    - {say: [застраховать мебель фурой из Тулы в Омск на 1 млн, беру, да]}
+    - {say: "стоп сумма 1,5 млн", hears: [Р-2026-00002, "1 500 000 ₽"]}
+
+- name: of two phones the sender's own is kept, and a corrected day offers the same hour
+  steps:
+    - {say: ["дтп вчера в 23:00, телефон виновника 89000000002, мой 89000000001", да]}
+    - {stored: {contact: "+79000000001"}}
+    - {say: ой не вчера а позавчера, offers: 9 марта 2026 в 23:00 по Москве}
+
+- name: a rulebook that is denied is not the one named
+  steps:
+    - {say: [хочу отказаться от полиса, не Чабб а Ренессанс], hears: правила — Ренессанс}
