@@ -56,6 +56,9 @@ def _short_reply(words: Words) -> Intent | None:
     if len({at for each in matches for at in each.positions}) < len(words.items):
         return None
     said = {"no" if each.negated and each.label != "filler" else each.label for each in matches}
+    if "cancel" in said and any("полис" in word.lemmas for word in words.items):
+        # «Отмените мой полис» is two control phrases side by side, and neither is meant.
+        return None
     return next((intent for intent in _REPLIES if intent in said), None)
 
 
