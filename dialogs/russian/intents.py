@@ -17,6 +17,8 @@ _REPLIES: tuple[Intent, ...] = (
     "done", "no", "yes", "thanks", "greeting",
 )  # fmt: skip
 _LONGEST_REPLY = 12
+# In a dialogue so few words are an answer, unless the patterns say otherwise.
+_WORDS_IN_AN_ANSWER = 2
 _NOT_LOSS: tuple[Intent, ...] = (
     "question", "quote", "status", "withdraw", "change", "human", "cancel", "back", "other",
 )  # fmt: skip
@@ -40,6 +42,8 @@ def read_intent(words: Words, stage: Stage = "opening") -> IntentReading:
     if reply := _short_reply(words):
         return IntentReading(reply)
     reading, signs = by_patterns(words)
+    if stage != "opening" and len(words.items) <= _WORDS_IN_AN_ANSWER:
+        return reading
     # Weights that see the cues lean on them, and so share their blind spots.
     alone, cued = chances("intents", words), chances("cued_intents", words, signs)
     likely = {each: (alone[each] + cued[each]) / 2 for each in alone}

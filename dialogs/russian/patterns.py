@@ -150,9 +150,14 @@ class Patterns:
         }
 
 
-@cache
 def load_patterns(lexicon: str, section: str = "patterns") -> Patterns:
     """The patterns in one section of `lexicon/<lexicon>.yaml`."""
+    # A cache here would compile them twice: with the section named, and with it left out.
+    return _compiled(lexicon, section)
+
+
+@cache
+def _compiled(lexicon: str, section: str) -> Patterns:
     return Patterns(read_lexicon(lexicon)[section])
 
 

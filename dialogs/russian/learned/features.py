@@ -13,7 +13,12 @@ _GRAMMAR = frozenset({"past", "pres", "futr", "impr", "INFN", "PRTS", "1per", "2
 
 def features(words: Words, signs: Iterable[str]) -> set[int]:
     """Hashes of the words, their stems and grammar, of neighbouring pairs, and of the signs."""
-    found = {_hash(f"#{each}") for each in (*signs, *["?"] * bool(words.asked))}
+    return _of_words(words).union(_hash(f"#{each}") for each in signs)
+
+
+@lru_cache(maxsize=2)
+def _of_words(words: Words) -> set[int]:
+    found = {_hash("#?")} if words.asked else set()
     before, clause = "^", 0
     for word, negator in zip(words.items, words.negators, strict=True):
         lemma = "0" if "NUMB" in word.tags else word.lemmas[0]

@@ -1,6 +1,6 @@
 import pytest
 
-from dialogs.russian.patterns import Patterns, longest
+from dialogs.russian.patterns import Patterns, load_patterns, longest
 from dialogs.russian.words import analyse
 
 
@@ -69,3 +69,7 @@ def test_a_pattern_has_one_kind_of_joiner():
 def test_a_pattern_starts_with_a_word():
     with pytest.raises(ValueError, match="must start with a word"):
         Patterns({"it": ".. груз"})
+
+
+def test_a_lexicon_is_compiled_once_however_it_is_named():
+    assert load_patterns("perils") is load_patterns("perils", "patterns")
