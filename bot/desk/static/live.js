@@ -162,6 +162,11 @@ document.addEventListener("input", ({ target }) => {
   if (target.form?.id) edited.add(target.form).add(target);
 });
 
+// On a slow link someone may have typed before this script came.
+for (const field of document.querySelectorAll("form[id] :is(textarea, input)")) {
+  if (field.value !== field.defaultValue && field.type !== "checkbox") edited.add(field.form).add(field);
+}
+
 document.addEventListener("change", ({ target }) => {
   if ("submits" in target.dataset) target.form.requestSubmit();
   if (target.files) target.form.elements.chosen.value = [...target.files].map((each) => each.name).join(", ");

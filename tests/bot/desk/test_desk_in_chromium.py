@@ -254,3 +254,20 @@ def test_an_import_that_breaks_off_says_so(browser, site, monkeypatch):
         page.goto("/desk/admin/register")
         upload_register(page, ["А-1;Авангард;Образец;1000"])
         expect(page.get_by_role("alert")).to_contain_text("Загрузите файл ещё раз")
+
+
+def test_words_typed_before_the_script_arrives_outlive_a_redraw(browser, site, chat):
+    number = order_quote(chat, "застраховать картину самолётом из Москвы в Казань на 5 млн", "Есть")
+    with signed_in(browser, site, "underwriter", PHONE) as page:
+        held = []
+        page.route("**/live.js*", lambda route: held.append(route))
+        page.get_by_role("link", name=number).click(no_wait_after=True)
+        page.get_by_label("Как оплатить").fill("По счёту № 1")
+        while not held:
+            page.wait_for_timeout(20)
+        held[0].continue_()
+        page.wait_for_load_state()
+        unfold(page, "Задать коэффициенты")
+        page.get_by_label("Вид предметов").fill("1,5")
+        send(page, "price", "Пересчитать")
+        expect(page.get_by_label("Как оплатить")).to_have_value("По счёту № 1")
