@@ -18,6 +18,7 @@ from dialogs.turn import Turn
 from locales import say
 from locales.formats import day
 
+_NOT_THAT_DAY = r"не .{1,30}\bа "
 _EAST_OF_MOSCOW = tuple(timezone(timedelta(hours=each)) for each in range(4, 13))
 _SHOWN_WORDS = 80
 _SINCE = re.compile(r"\b(?:со?|(после)) ", re.IGNORECASE)
@@ -88,7 +89,7 @@ class PastMoment(Slot[Told]):
         same_day = _on_the_day_of(self.known(turn, draft), said, zone, asked)
         if same_day and same_day != meant:
             raise unclear("ambiguous", same_day + meant)
-        if said.is_correction and (
+        if said.mentions(_NOT_THAT_DAY) and (
             moved := _at_the_same_hour(self.known(turn, draft), found, zone)
         ):
             raise unclear("ambiguous", [moved, *meant])
