@@ -87,7 +87,8 @@ class S3Server:
 
     def __init__(self):
         self.port = free_port()
-        command = [sys.executable, "-m", "moto.server", "-H", "127.0.0.1", "-p", str(self.port)]
+        # -P keeps this folder's modules from hiding the libraries'.
+        command = [sys.executable, "-P", Path(__file__).with_name("s3_server.py"), str(self.port)]
         sample = {"AWS_ACCESS_KEY_ID": "sample", "AWS_SECRET_ACCESS_KEY": "sample"}
         self._process = subprocess.Popen(
             command,
