@@ -17,9 +17,9 @@ import httpx
 from sqlalchemy import Connection
 
 from bot.app import create_app
-from bot.desk import accounts, sessions
-from bot.desk.access import SESSION_COOKIE
 from bot.desk.alerts.watch import send_alerts
+from bot.desk.auth import accounts, sessions
+from bot.desk.auth.access import SESSION_COOKIE
 from bot.services import Services, open_services
 from bot.settings import Settings
 from bot.storage.tables import cases, conversations

@@ -24,14 +24,14 @@ import httpx
 from sqlalchemy import Connection, event, select
 
 from bot.app import create_app
-from bot.desk import accounts, sessions
-from bot.desk.access import SESSION_COOKIE
+from bot.desk.auth import accounts, sessions
+from bot.desk.auth.access import SESSION_COOKIE
 from bot.desk.pages import case_address
-from bot.desk.tables import audit_log
 from bot.services import Services, open_services
 from bot.settings import Settings
 from bot.storage import cases, tables
 from bot.storage.messages import Body
+from bot.storage.tables import audit_log
 from core.records.case import ENDED, OPEN, Details
 from core.records.evidence import Upload
 from core.records.notice import Notice

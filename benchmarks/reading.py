@@ -14,7 +14,7 @@ from statistics import mean, median, quantiles
 from time import process_time
 from typing import Any
 
-from bot.understand import Phrase, understand
+from bot.cli.phrases import Phrase, understand
 from dialogs.events import MAX_TEXT
 from dialogs.russian.lexicons import domain_words
 

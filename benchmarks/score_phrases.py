@@ -19,10 +19,10 @@ from typing import Any
 import httpx
 from fastapi import FastAPI
 
+from bot.cli.phrases import Phrase, understand
 from bot.rules.errors import install_error_handlers
 from bot.rules.loading import load_library
 from bot.rules.routes import rules_router
-from bot.understand import Phrase, understand
 
 _Case = dict[str, Any]
 _Window = tuple[datetime, datetime]

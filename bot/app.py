@@ -9,17 +9,17 @@ from importlib.metadata import version
 
 from fastapi import FastAPI
 
-from bot.delivery.timers import run_timers
+from bot.channels.web import own_data as privacy
+from bot.channels.web.mount import mount_chat
 from bot.desk.mount import mount_desk, run_desk_jobs
-from bot.guards import install_guards
-from bot.health import health_router
+from bot.operations.guards import install_guards
+from bot.operations.health import health_router
 from bot.operations.metrics import metrics_router
-from bot.privacy import routes as privacy
-from bot.privacy.jobs import run_retention, run_sweeper
 from bot.rules.errors import install_error_handlers
 from bot.rules.routes import rules_router
 from bot.services import Services
-from bot.web.mount import mount_chat
+from bot.workers.erasure import run_retention, run_sweeper
+from bot.workers.timers import run_timers
 
 _RESTART_SECONDS = 2
 _CANCEL_AGAIN_SECONDS = 5
@@ -71,7 +71,7 @@ def create_app(services: Services) -> FastAPI:
     mount_desk(app, services)
     if services.settings.telegram_token:
         # aiogram takes seconds and much memory to import, so only its users pay for it.
-        from bot.telegram.channel import TelegramChannel
+        from bot.channels.telegram.channel import TelegramChannel
 
         telegram = TelegramChannel(services)
         telegram.mount(app)

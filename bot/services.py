@@ -4,16 +4,16 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING
 
-from bot.delivery.wakeups import Wakeups
-from bot.files.store import FileStore, open_store
-from bot.links.addresses import Addresses
-from bot.privacy.blobs import AnnouncingStore
-from bot.rates import RateLimits
+from bot.clients.addresses import Addresses
+from bot.conversations.turns import Clock, Turns
+from bot.media.blobs import AnnouncingStore
+from bot.media.store import FileStore, open_store
 from bot.rules.loading import load_library
 from bot.settings import BadUrl, Settings
 from bot.storage.database import Database
+from bot.storage.rate_limits import RateLimits
 from bot.storage.schema import migrate
-from bot.turns import Clock, Turns
+from bot.storage.wakeups import Wakeups
 from core.library import Library
 
 if TYPE_CHECKING:

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from sqlalchemy import Connection, select
 
 from benchmarks.drill.clients import File, Report
-from bot.files.store import FileStore, StoreFailed
+from bot.channels.web.shapes import ChatMessage
+from bot.media.store import FileStore, StoreFailed
 from bot.storage import cases, conversations, evidence, messages, tables
 from bot.storage.conversations import UnknownConversation, WebToken
 from bot.storage.messages import Message
-from bot.web.shapes import ChatMessage
 from locales import say
 from tests.support.telegram_api import BotApi, Sent
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from bot.privacy.blobs import AnnouncingStore
+from bot.conversations.turns import Incoming, Turns
+from bot.media.blobs import AnnouncingStore
 from bot.storage.conversations import Conversation
-from bot.turns import Incoming, Turns
 
 
 def _forget_keys() -> None:
@@ -40,7 +40,7 @@ def _cut_files() -> None:
 
 
 def _drop_replies() -> None:
-    from bot.telegram.api import Api
+    from bot.channels.telegram.api import Api
 
     call = Api.call
 

@@ -18,7 +18,7 @@ from sqlalchemy import select
 from benchmarks.drill.audit import Audit
 from benchmarks.drill.clients import GaveUp, Report, Traffic, in_telegram, on_the_web
 from benchmarks.drill.rig import Rig
-from bot.files.store import open_store
+from bot.media.store import open_store
 from bot.storage import tables
 from bot.storage.database import Database
 from tests.support.servers import client_for

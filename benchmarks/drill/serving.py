@@ -10,7 +10,7 @@ import tempfile
 from datetime import UTC, datetime
 from pathlib import Path
 
-import bot.telegram.channel
+import bot.channels.telegram.channel
 from benchmarks.drill.plants import PLANTS
 from bot import server, services
 from bot.rules.loading import load_library

@@ -6,27 +6,29 @@ from functools import partial
 from fastapi import FastAPI
 from starlette.staticfiles import StaticFiles
 
-from bot.desk import sessions, sign_in
-from bot.desk.access import NotSignedIn
+from bot.desk import live, saved_replies
 from bot.desk.admin import dashboard, lists, register, staff
 from bot.desk.alerts import profile
 from bot.desk.alerts.watch import run_alerts
-from bot.desk.out import routes as out
-from bot.desk.out.events import queue_events_on
+from bot.desk.auth import sessions, sign_in
+from bot.desk.auth.access import NotSignedIn
+from bot.desk.case import actions, case_page, downloads
+from bot.desk.exports import routes as exports
 from bot.desk.pages import ask_to_sign_in, show_refusal
+from bot.desk.queue import page as queue
 from bot.desk.refusal import Refusal
-from bot.desk.shield import Shield
-from bot.desk.work import routes as work
+from bot.desk.security_headers import SecurityHeaders
 from bot.services import Services
 from bot.storage.leases import run_alone
+from bot.storage.webhook_queue import queue_events_on
 
-ROUTERS = tuple(
-    each.router for each in (sign_in, work, out, profile, dashboard, staff, register, lists)
-)
+_WORK = (queue, case_page, actions, downloads, live, saved_replies, exports)
+_ADMIN = (dashboard, staff, register, lists)
+ROUTERS = tuple(each.router for each in (sign_in, profile, *_WORK, *_ADMIN))
 
 
 def mount_desk(app: FastAPI, services: Services) -> None:
-    app.add_middleware(Shield)
+    app.add_middleware(SecurityHeaders)
     app.add_exception_handler(NotSignedIn, ask_to_sign_in)
     app.add_exception_handler(Refusal, show_refusal)
     app.mount("/desk/static", StaticFiles(packages=[("bot.desk", "static")]))
@@ -48,7 +50,7 @@ async def run_desk_jobs(services: Services) -> None:
             jobs.create_task(run_alone(services.database, "alerts", partial(run_alerts, services)))
         if services.settings.webhook_url:
             # aiohttp is slow to import, so only those who use webhooks pay for it.
-            from bot.desk.out.webhooks import run_webhooks
+            from bot.workers.webhooks import run_webhooks
 
             sending = partial(run_webhooks, services)
             jobs.create_task(run_alone(services.database, "webhooks", sending))

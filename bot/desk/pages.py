@@ -11,9 +11,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from bot.desk.access import SESSION_COOKIE, Visit, csrf_token, member_of
+from bot.desk.audit_wording import subject_text
+from bot.desk.auth.access import SESSION_COOKIE, Visit, csrf_token, member_of
 from bot.desk.refusal import Refusal
-from bot.desk.subjects import subject_text
 from bot.services import Services
 from locales import say
 from locales.formats import FORMATS, LOCALE

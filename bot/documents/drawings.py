@@ -5,7 +5,7 @@ from itertools import groupby
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable
 
-from bot.documents.codes import qr_modules
+from bot.documents.qr_codes import qr_modules
 
 HANDWRITING = 6.6 * mm
 _CODE_SIDE = 76 * mm

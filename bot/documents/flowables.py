@@ -11,7 +11,7 @@ from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, PageBreak,
 
 from bot.documents import sheet
 from bot.documents.drawings import HANDWRITING, Code, Lines
-from bot.documents.lettering import BOLD, REGULAR, markup
+from bot.documents.fonts import BOLD, REGULAR, markup
 
 WIDTH = 172 * mm
 INK, MUTED, ACCENT = HexColor("#1b2430"), HexColor("#566070"), HexColor("#17406d")

@@ -11,7 +11,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Frame, PageTemplate
 
 from bot.documents.flowables import ACCENT, MUTED, RULE, WIDTH, flowables, opening
-from bot.documents.lettering import BOLD, REGULAR, load_fonts, printable
+from bot.documents.fonts import BOLD, REGULAR, load_fonts, printable
 from bot.documents.sheet import Sheet
 from locales import say
 from locales.formats import LOCALE

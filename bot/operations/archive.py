@@ -12,7 +12,7 @@ from zipfile import BadZipFile, ZipFile
 
 from pydantic import BaseModel
 
-from bot.files.store import files_folder
+from bot.media.store import files_folder
 from bot.rules.loading import OPERATOR_FILE, OWN_RULEBOOKS
 from bot.settings import Settings
 from bot.storage.database import database_url

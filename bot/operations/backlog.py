@@ -6,8 +6,7 @@ from typing import Any
 
 from sqlalchemy import Column, ColumnElement, Connection, Table, func, select
 
-from bot.privacy.tables import spared_cases
-from bot.storage.tables import cases, outbox, timers
+from bot.storage.tables import cases, outbox, spared_cases, timers
 
 
 def _gauge(meaning: str) -> Any:

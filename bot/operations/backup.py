@@ -10,7 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
-from bot.files.store import flush_folder
+from bot.media.store import flush_folder
 from bot.operations import archive as form
 from bot.operations.archive import BackupRefused, Manifest
 from bot.rules.loading import OPERATOR_FILE, OWN_RULEBOOKS

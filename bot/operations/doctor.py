@@ -14,9 +14,8 @@ from dotenv import dotenv_values
 from redis.exceptions import RedisError
 from sqlalchemy import Connection, func, select
 
-from bot.desk.out.signing import signing_key
-from bot.desk.tables import staff
-from bot.files.store import StoreFailed, files_folder, open_store
+from bot.channels.web.origins import read_origins
+from bot.media.store import StoreFailed, files_folder, open_store
 from bot.operations.backlog import backlog
 from bot.operations.faults import explain
 from bot.rules.loading import OPERATOR_FILE, load_library
@@ -24,8 +23,8 @@ from bot.services import open_redis
 from bot.settings import Settings
 from bot.storage.database import Database, database_url
 from bot.storage.schema import newest_revision, revision_of
-from bot.storage.tables import files
-from bot.web.origins import read_origins
+from bot.storage.tables import files, staff
+from bot.workers.webhook_signatures import signing_key
 from core.library import Library
 
 # Deadlines reach about this far ahead.
@@ -167,7 +166,7 @@ class _Doctor:
     async def telegram(self) -> _Outcome:
         if self._settings.telegram_token is None:
             return "ok", "off: CARGOBOT_TELEGRAM_TOKEN is not set"
-        from bot.telegram.doctor import diagnose
+        from bot.channels.telegram.doctor import diagnose
 
         is_well, finding = await diagnose(self._settings)
         return "ok" if is_well else "FAULT", finding

@@ -5,9 +5,9 @@ from contextlib import suppress
 from pydantic import ValidationError
 from sqlalchemy.exc import DBAPIError
 
-from bot.files.store import StoreFailed
+from bot.media.store import StoreFailed
 from bot.operations.archive import BackupRefused
-from bot.operations.secrecy import hidden, secrets_of
+from bot.operations.redaction import hidden, secrets_of
 from bot.rules.loading import BadRules
 from bot.settings import BadUrl, Settings
 from bot.storage.schema import NewerDatabase

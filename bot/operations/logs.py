@@ -11,9 +11,9 @@ from typing import Any
 
 from sqlalchemy.exc import DBAPIError, OperationalError
 
-from bot.files.store import StoreFailed
-from bot.operations.measures import LOGGED_FAULTS
-from bot.operations.secrecy import hidden, secrets_of
+from bot.conversations.counters import LOGGED_FAULTS
+from bot.media.store import StoreFailed
+from bot.operations.redaction import hidden, secrets_of
 from bot.settings import Settings
 
 _MOST_CAUSES = 10

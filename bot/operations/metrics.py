@@ -8,10 +8,10 @@ from secrets import compare_digest
 from fastapi import APIRouter, HTTPException, Request, Response
 from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Gauge, generate_latest
 
+from bot.conversations.counters import REGISTRY
 from bot.operations.backlog import backlog
-from bot.operations.measures import REGISTRY
 from bot.services import Services
-from bot.turns import OUTAGES
+from bot.storage.database import OUTAGES
 
 
 def metrics_router(services: Services) -> APIRouter:

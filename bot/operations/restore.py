@@ -6,7 +6,7 @@ import tempfile
 from contextlib import ExitStack, closing
 from pathlib import Path
 
-from bot.files.store import flush_folder
+from bot.media.store import flush_folder
 from bot.operations import archive as form
 from bot.operations.archive import BackupRefused, Manifest
 from bot.rules.loading import OPERATOR_FILE, OWN_RULEBOOKS

@@ -6,17 +6,13 @@ from datetime import datetime
 
 from sqlalchemy import Column, ColumnElement, select
 
-from bot.desk.tables import notes
-from bot.links import codes
-from bot.links.tables import chat_links
-from bot.privacy import blobs
-from bot.privacy.needs import cases_of, needs_of, talk_begins
-from bot.privacy.tables import erasures, spared_cases
-from bot.storage import tables
+from bot.clients import links
+from bot.privacy.retention_holds import cases_of, needs_of, talk_begins
+from bot.storage import blobs, tables
 from bot.storage.conversations import Conversation
 from bot.storage.database import upsert
 from bot.storage.messages import Body
-from bot.telegram.tables import chats as telegram_chats
+from bot.storage.tables import chat_links, erasures, notes, spared_cases, telegram_chats
 from core.library import Library
 from dialogs.records import Need
 from locales import say
@@ -33,7 +29,7 @@ def erase_on_request(conversation: Conversation, library: Library) -> list[Need]
     timers = tables.timers
     of_others = [~timers.c.name.endswith(f":{number}") for number in spared]
     connection.execute(timers.delete().filter_by(**own).where(*of_others))
-    codes.revoke(conversation)
+    links.revoke(conversation)
     connection.execute(spared_cases.delete().filter_by(**own))
     if spared:
         rows = [own | {"case_number": each, "asked_at": conversation.now} for each in spared]

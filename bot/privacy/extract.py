@@ -8,9 +8,9 @@ from typing import Any
 import yaml
 from sqlalchemy import Connection, Row, Table, func, select
 
-from bot.desk.tables import notes
-from bot.privacy.needs import cases_of
+from bot.privacy.retention_holds import cases_of
 from bot.storage import messages, tables
+from bot.storage.tables import notes
 from core.records.case import Case, Details
 from locales import say
 

@@ -8,17 +8,24 @@ from functools import partial
 
 from sqlalchemy import ColumnElement, Connection, exists, func, select
 
-from bot.desk.tables import audit_log
-from bot.links.tables import chat_links
 from bot.privacy.erasure import erase_cases, erase_conversation, erase_talk
-from bot.privacy.needs import cases_of, needs_of, talk_begins
-from bot.privacy.tables import erasures, spared_cases
+from bot.privacy.retention_holds import cases_of, needs_of, talk_begins
 from bot.settings import Settings
 from bot.storage import conversations as stored
 from bot.storage.cases import search_keys
 from bot.storage.conversations import Conversation, UnknownConversation
-from bot.storage.tables import cases, consents, conversations, messages, outbox
-from bot.telegram.tables import chats as telegram_chats
+from bot.storage.tables import (
+    audit_log,
+    cases,
+    chat_links,
+    consents,
+    conversations,
+    erasures,
+    messages,
+    outbox,
+    spared_cases,
+    telegram_chats,
+)
 from core.library import Library
 from core.records.case import Case, Details
 from dialogs.state import State

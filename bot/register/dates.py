@@ -7,7 +7,7 @@ from functools import cache
 from babel.dates import get_month_names
 
 from bot.register.faults import BadCell
-from bot.register.habits import Habits
+from bot.register.format_inference import Habits
 
 _YEARS = range(1990, 2100)
 _EXCEL_EPOCH = date(1899, 12, 30)

@@ -12,7 +12,7 @@ from sqlalchemy import Connection
 
 from bot.register import limits
 from bot.register.faults import BadRegister, Fault, refusal
-from bot.register.habits import Habits
+from bot.register.format_inference import Habits
 from bot.register.layout import Entry, Layout
 from bot.register.rows import RowReader, Values
 from bot.register.sources import kept, sheets_of

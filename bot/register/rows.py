@@ -7,7 +7,7 @@ from typing import Any
 from bot.register import amounts, dates, parties, terms
 from bot.register.cells import content
 from bot.register.faults import BadCell, BadRegister, Fault
-from bot.register.habits import Habits
+from bot.register.format_inference import Habits
 from bot.register.headings import REQUIRED, SUMS, Column
 from bot.register.layout import Entry
 from core.library import Library

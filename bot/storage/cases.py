@@ -8,9 +8,9 @@ from pydantic import TypeAdapter
 from sqlalchemy import ColumnElement, Connection, Row, func, literal, select
 from sqlalchemy import case as sql_case
 
-from bot.desk.out.events import announce
 from bot.storage.prepared import Prepared
 from bot.storage.tables import Moment, cases, counters
+from bot.storage.webhook_queue import announce
 from core.calendar import END_OF_DAY
 from core.records.case import Case, Details, Status
 from core.records.notice import Notice

@@ -1,6 +1,7 @@
 """Synchronous SQLAlchemy, kept off the event loop."""
 
 import asyncio
+import sqlite3
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
@@ -8,13 +9,17 @@ from typing import Any, TypeVar
 
 from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, make_url
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy.exc import ArgumentError, InterfaceError, InternalError, OperationalError
 from sqlalchemy.exc import TimeoutError as NoAnswer
 
 from bot.settings import BadUrl
 from bot.storage.writer import Writer
 
 T = TypeVar("T")
+
+# The sender should try again with the same key. A PostgreSQL that has turned read-only raises
+# InternalError, and the writer's savepoints raise sqlite3's own error on a full disk.
+OUTAGES = (OperationalError, InterfaceError, InternalError, NoAnswer, sqlite3.OperationalError)
 
 _THREADS = 8
 _SQLITE_PRAGMAS = (

@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, select
 
-from bot.privacy import blobs
+from bot.storage import blobs
 from bot.storage.messages import Author
 from bot.storage.tables import files
 from core.records.evidence import Evidence, Upload

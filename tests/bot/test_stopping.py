@@ -8,8 +8,8 @@ import pytest
 from redis.asyncio import Redis
 
 from bot import app
-from bot.delivery.wakeups import Wakeups
 from bot.services import open_database
+from bot.storage.wakeups import Wakeups
 from tests.support.servers import running_site
 
 

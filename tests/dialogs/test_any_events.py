@@ -10,12 +10,12 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from bot.links.addresses import Addresses
+from bot.clients.addresses import Addresses
+from bot.conversations.records import StoredRecords
 from bot.services import open_database
 from bot.settings import Settings
 from bot.storage import conversations, timers
-from bot.storage.records import StoredRecords
-from bot.turns import storable
+from bot.storage.text import storable
 from core.records.evidence import Upload
 from dialogs import events
 from dialogs.actions import BY_BUTTON

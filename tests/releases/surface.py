@@ -97,12 +97,13 @@ def _defined_in(module):
                 yield from (each.id for each in ast.walk(target) if isinstance(each, ast.Name))
 
 
-def _used_by(path):
+def used_by(path):
     """What a file imports, and what it takes from the modules that it imports."""
     nodes, bound = list(ast.walk(ast.parse(path.read_text(encoding="utf-8")))), {}
     for node in nodes:
         if isinstance(node, ast.ImportFrom) and (node.module or "").partition(".")[0] in PACKAGES:
             bound |= {each.asname or each.name: f"{node.module}.{each.name}" for each in node.names}
+            bound.pop("*", None)
         elif isinstance(node, ast.Import):
             yield from (e.name for e in node.names if e.name.partition(".")[0] in PACKAGES)
     yield from bound.values()
@@ -123,7 +124,7 @@ def python_names():
         if dotted.startswith("core") and "._" not in dotted:
             names |= {f"{dotted}.{each}" for each in _defined_in(module)}
     for folder in ("tests", "tools", "benchmarks"):
-        names.update(*(_used_by(path) for path in (ROOT / folder).rglob("*.py")))
+        names.update(*(used_by(path) for path in (ROOT / folder).rglob("*.py")))
     for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
         names.update(re.findall(rf"`((?:{'|'.join(PACKAGES)})\.[\w.]+)", page.read_text("utf-8")))
     public = sorted(each for each in names if not each.rpartition(".")[2].startswith("_"))

@@ -1,10 +1,12 @@
 """A program written against a release keeps working. The stored surfaces never change."""
 
 import json
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 
+from bot.moved_names import current
 from tests.releases import surface
 
 RELEASES = sorted(Path(__file__).parent.glob("*/surface.json"))
@@ -103,3 +105,23 @@ def test_settings_keep_their_names_and_defaults(released):
 )
 def test_the_check_tells_an_addition_from_a_break(now, fits):
     assert takes_old_calls(["a", "b=", "*c="], now) is fits
+
+
+def test_an_old_module_name_gives_the_same_module():
+    assert surface.find("bot.files.intake") is surface.find("bot.media.intake")
+    assert surface.find("bot.turns.storable") is surface.find("bot.storage.text.storable")
+    with pytest.raises(ImportError):
+        import_module("bot.files.never_there")
+    with pytest.raises(AttributeError):
+        surface.find("bot.turns.never_there")
+
+
+def test_the_project_itself_uses_no_old_name():
+    folders = (*surface.PACKAGES, "tests", "tools", "benchmarks")
+    used = {
+        (path.name, name)
+        for folder in folders
+        for path in (surface.ROOT / folder).rglob("*.py")
+        for name in surface.used_by(path)
+    }
+    assert [each for each in used if current(each[1]) != each[1]] == []

@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 from hypothesis.errors import Unsatisfiable
 from schemathesis import GenerationMode
 
-from bot.understand import Phrase, understand
+from bot.cli.phrases import Phrase, understand
 from dialogs.answers import answer
 from dialogs.replies import Expects
 from dialogs.russian.reading import Reading

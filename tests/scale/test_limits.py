@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import pytest
 
-from bot import guards, rates
-from bot.files import intake
-from bot.privacy import routes as privacy
-from bot.web import routes, transfers
+from bot.channels.web import own_data as privacy
+from bot.channels.web import routes, transfers
+from bot.media import intake
+from bot.operations import guards
+from bot.storage import rate_limits
 from locales import say
 from tests.support import samples
 from tests.support.chat import PREFIX, WebChat, plain
@@ -21,7 +22,7 @@ FLEET = 100
 @pytest.fixture(autouse=True)
 def one_window(monkeypatch):
     """Everything in a test falls in the same minute."""
-    monkeypatch.setattr(rates, "time", lambda: 0)
+    monkeypatch.setattr(rate_limits, "time", lambda: 0)
 
 
 def test_a_fleet_behind_one_address_reports_within_a_minute(site):

@@ -14,11 +14,11 @@ import psycopg
 import pytest
 from sqlalchemy import func, select
 
-from bot.delivery.timers import fire_due_timers
-from bot.links import codes
+from bot.clients import links
 from bot.services import open_database
 from bot.storage import database, tables, timers
-from bot.turns import OUTAGES
+from bot.storage.database import OUTAGES
+from bot.workers.timers import fire_due_timers
 from locales import say
 from tests.support.desk import staff_at
 from tests.support.telegram import TelegramChat, telegram_site
@@ -195,7 +195,7 @@ def test_an_update_that_a_damaged_database_loses_is_not_confirmed_in_silence(
 
 
 def test_two_chats_that_open_each_others_links_at_once(settings, clock, monkeypatch, caplog):
-    both_hold_their_own, opening = threading.Barrier(2), codes.open_in_telegram
+    both_hold_their_own, opening = threading.Barrier(2), links.open_in_telegram
 
     def in_step(own, code):
         with suppress(threading.BrokenBarrierError):
@@ -206,7 +206,7 @@ def test_two_chats_that_open_each_others_links_at_once(settings, clock, monkeypa
     with telegram_site(settings, clock) as site:
         chats = [TelegramChat(site), TelegramChat(site)]
         starts = [re.search(r"start=(\S+)", each.say("/link").text)[1] for each in chats[::-1]]
-        monkeypatch.setattr(codes, "open_in_telegram", in_step)
+        monkeypatch.setattr(links, "open_in_telegram", in_step)
 
         crossed = [c.message(text=f"/start {code}") for c, code in zip(chats, starts, strict=True)]
         chats[0].post(*crossed)

@@ -10,13 +10,13 @@ from types import SimpleNamespace
 import pytest
 from sqlalchemy import select, text
 
-from bot.desk import accounts
+from bot.channels.web import streams
+from bot.desk.auth import accounts
 from bot.services import system_clock
 from bot.storage import conversations, tables, timers
 from bot.storage.conversations import WebToken
 from bot.storage.database import Database
 from bot.storage.policies import find_policy, save_policies
-from bot.web import streams
 from core.records.policy import Policy
 from locales import say
 from tests.support import samples

@@ -5,9 +5,9 @@ import re
 import uuid
 from functools import cache
 
-from bot.desk import accounts
+from bot.desk.auth import accounts
+from bot.desk.case.acting import find_row
 from bot.desk.pages import case_address
-from bot.desk.work.acting import find_row
 from bot.storage.cases import case_of
 from bot.storage.policies import save_policies
 from core.records.policy import Policy

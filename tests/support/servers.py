@@ -11,9 +11,9 @@ from pathlib import Path
 
 import httpx
 
-from bot.delivery.timers import fire_due_timers
 from bot.server import Server, listen, local_address
 from bot.services import open_services
+from bot.workers.timers import fire_due_timers
 from tests.support.waiting import eventually
 
 CARGOBOT = Path(sys.executable).with_name("cargobot")

@@ -8,9 +8,9 @@ from unittest.mock import patch
 from pydantic import SecretStr
 from sqlalchemy import select
 
+from bot.channels.web.shapes import ChatMessage
 from bot.storage import messages, tables
 from bot.storage.summaries import summaries
-from bot.web.shapes import ChatMessage
 from locales import say
 from tests.support.chat import Answer, plain
 from tests.support.claims import report_loss
@@ -30,7 +30,7 @@ def pointed_at(api, settings, **changes):
 @contextmanager
 def site_on(api, settings, clock, **changes):
     # Albums are pushed whole here, so there is no rest to wait for.
-    no_waiting = patch("bot.telegram.lanes._REST_OF_ALBUM_SECONDS", 0)
+    no_waiting = patch("bot.channels.telegram.chat_queues._REST_OF_ALBUM_SECONDS", 0)
     with no_waiting, running_site(pointed_at(api, settings, **changes), clock) as site:
         site.telegram = api
         yield site

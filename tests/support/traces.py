@@ -4,7 +4,7 @@ import subprocess
 
 from sqlalchemy import MetaData, select
 
-from bot.files.store import StoreFailed
+from bot.media.store import StoreFailed
 
 
 def rows_by_table(site):

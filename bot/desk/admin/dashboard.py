@@ -9,13 +9,13 @@ from urllib.parse import urlencode
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from bot.desk.access import Visit, allowed
 from bot.desk.admin.charts import over_time
 from bot.desk.admin.figures import ABANDONED_AFTER, Figures, figures_by_day
 from bot.desk.admin.lists import webhooks_are_failing
-from bot.desk.admin.tables import daily_figures
-from bot.desk.out.signing import signing_key
+from bot.desk.auth.access import Visit, allowed
 from bot.desk.pages import page, see_other
+from bot.storage.tables import daily_figures
+from bot.workers.webhook_signatures import signing_key
 from locales import say
 from locales.catalogue import sentences
 

@@ -9,9 +9,8 @@ from typing import Any
 from pydantic import BaseModel
 from sqlalchemy import JSON, ColumnElement, Connection, cast, select, type_coerce
 
-from bot.desk.admin.tables import daily_figures
 from bot.storage.database import Database, upsert
-from bot.storage.tables import cases, conversations
+from bot.storage.tables import cases, conversations, daily_figures
 from dialogs.actions import FLOWS
 from dialogs.state import State
 

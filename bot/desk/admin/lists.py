@@ -9,15 +9,12 @@ from fastapi import APIRouter
 from sqlalchemy import ColumnElement, Connection, Row, Table, func, select
 from starlette.responses import Response
 
-from bot.delivery import wakeups
-from bot.desk import audit
-from bot.desk.access import Visit, allowed
-from bot.desk.out.signing import signing_key
-from bot.desk.out.tables import webhook_events
+from bot.desk.auth.access import Visit, allowed
 from bot.desk.pages import page, see_other
-from bot.desk.tables import audit_log
-from bot.storage.tables import unanswered
-from bot.turns import storable
+from bot.storage import audit, wakeups
+from bot.storage.tables import audit_log, unanswered, webhook_events
+from bot.storage.text import storable
+from bot.workers.webhook_signatures import signing_key
 from locales import say
 from locales.catalogue import sentences
 

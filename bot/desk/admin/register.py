@@ -8,14 +8,14 @@ from typing import Annotated
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from bot.desk.access import Visit, allowed
 from bot.desk.admin.progress import wants_progress, with_progress
+from bot.desk.auth.access import Visit, allowed
 from bot.desk.pages import page
 from bot.desk.refusal import Refusal
 from bot.documents import driver_card, qr_svg
-from bot.files.serving import download_headers
+from bot.media.serving import download_headers
 from bot.storage.policies import Registered, find_policy
-from bot.turns import storable
+from bot.storage.text import storable
 from dialogs.replies import document
 from locales import say
 

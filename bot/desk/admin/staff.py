@@ -8,14 +8,15 @@ from fastapi import APIRouter
 from sqlalchemy import Connection, select
 from starlette.responses import Response
 
-from bot.desk import accounts, audit
-from bot.desk.access import Visit, allowed, text_field
 from bot.desk.alerts.linking import linked_staff, unlink
+from bot.desk.auth import accounts
+from bot.desk.auth.access import Visit, allowed, text_field
+from bot.desk.auth.roles import PERMISSIONS, ROLES, Member, Role
+from bot.desk.case.handoff import release_cases_of
 from bot.desk.pages import page, see_other
 from bot.desk.refusal import Refusal
-from bot.desk.roles import PERMISSIONS, ROLES, Member, Role
-from bot.desk.tables import staff
-from bot.desk.work.handoff import release_cases_of
+from bot.storage import audit
+from bot.storage.tables import staff
 
 _Admin = Annotated[Visit, allowed("admin")]
 _Action = Callable[[Visit, int], Awaitable[None]]

@@ -5,15 +5,14 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import Connection, select
 
-from bot.delivery import wakeups
-from bot.desk import accounts, audit
-from bot.desk.alerts.tables import staff_chats
-from bot.desk.roles import Member
-from bot.desk.sessions import digest
-from bot.desk.tables import staff
+from bot.desk.auth import accounts
+from bot.desk.auth.roles import Member
+from bot.desk.auth.sessions import digest
 from bot.services import Services
+from bot.storage import audit, wakeups
 from bot.storage.database import upsert
 from bot.storage.outbox import enqueue_text
+from bot.storage.tables import staff, staff_chats
 from locales import say
 
 STAFF_PREFIX = "staff-"

@@ -8,13 +8,14 @@ from fastapi import APIRouter
 from sqlalchemy import Connection
 from starlette.responses import Response
 
-from bot.desk import accounts, audit, sessions, throttle
-from bot.desk.access import Visit, allowed, text_field
 from bot.desk.alerts import linking, steps
+from bot.desk.auth import accounts, sessions, throttle
+from bot.desk.auth.access import Visit, allowed, text_field
+from bot.desk.auth.sign_in import enter
 from bot.desk.pages import page, see_other
 from bot.desk.refusal import Refusal
-from bot.desk.sign_in import enter
 from bot.documents import qr_svg
+from bot.storage import audit
 
 _Member = Annotated[Visit, allowed("profile")]
 

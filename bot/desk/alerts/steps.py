@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from typing import Literal
 
 from bot.desk.alerts.hours import after_working, opening_before
-from bot.desk.roles import Member
+from bot.desk.auth.roles import Member
 from core.library import Library
 
 Step = Literal["new", "unanswered", "ignored", "near", "last_day"]

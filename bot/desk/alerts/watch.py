@@ -8,17 +8,16 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, exists, select
 
-from bot.delivery import wakeups
 from bot.desk.alerts import steps
 from bot.desk.alerts.linking import linked_staff
-from bot.desk.alerts.tables import case_alerts
-from bot.desk.out.wording import reason_of
+from bot.desk.exports.wording import reason_of
 from bot.desk.pages import case_address
 from bot.services import Services
+from bot.storage import wakeups
 from bot.storage.cases import case_of
 from bot.storage.database import upsert
 from bot.storage.outbox import enqueue_text
-from bot.storage.tables import cases
+from bot.storage.tables import case_alerts, cases
 from core.library import Library
 from locales import say
 

@@ -8,11 +8,11 @@ from sqlalchemy import select, text
 from sqlalchemy.exc import DBAPIError
 
 from bot.app import create_app
-from bot.desk import accounts
+from bot.desk.auth import accounts
+from bot.desk.auth.roles import ROLES
+from bot.desk.case import downloads
 from bot.desk.mount import first_way_in
-from bot.desk.roles import ROLES
-from bot.desk.tables import audit_log, staff
-from bot.desk.work import downloads
+from bot.storage.tables import audit_log, staff
 from tests.support import samples
 from tests.support.desk import (
     PASSWORD,

@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from sqlalchemy import event
 
-from bot.desk import accounts, audit
-from bot.storage import tables
+from bot.desk.auth import accounts
+from bot.storage import audit, tables
 from tests.support.chat import WebChat, plain
 from tests.support.desk import (
     PASSWORD,

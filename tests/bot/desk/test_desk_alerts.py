@@ -5,10 +5,10 @@ from datetime import datetime, timedelta
 import pytest
 from sqlalchemy import select
 
-from bot.desk import accounts
 from bot.desk.alerts import linking
 from bot.desk.alerts.hours import after_working, opening_before
 from bot.desk.alerts.watch import send_alerts
+from bot.desk.auth import accounts
 from bot.desk.pages import case_address
 from bot.storage import tables
 from tests.support.chat import WebChat, plain

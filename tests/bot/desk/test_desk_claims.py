@@ -5,8 +5,8 @@ from hashlib import sha256
 import pytest
 from sqlalchemy import select
 
-from bot.desk.work.clauses import find_clause, usual_grounds
-from bot.desk.work.facts import form_values
+from bot.desk.case.clauses import find_clause, usual_grounds
+from bot.desk.case.facts import form_values
 from bot.storage import tables
 from tests.support import samples
 from tests.support.chat import WebChat

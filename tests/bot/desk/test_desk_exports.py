@@ -10,9 +10,9 @@ import pypdfium2
 import pytest
 from sqlalchemy import select
 
-from bot.desk.out import workbook
+from bot.desk.exports import workbook
 from bot.desk.pages import case_address
-from bot.desk.tables import audit_log
+from bot.storage.tables import audit_log
 from tests.support import samples
 from tests.support.chat import WebChat, plain
 from tests.support.desk import add_policy, order_quote, report_loss, staff_at
@@ -157,7 +157,7 @@ def test_the_list_has_the_queues_filter_and_order(site, chat, desk):
 
 def test_a_long_list_says_where_it_is_cut(site, desk, monkeypatch):
     monkeypatch.setattr(workbook, "MOST_ROWS", 2)
-    monkeypatch.setattr("bot.desk.work.listing.PAGE", 1)
+    monkeypatch.setattr("bot.desk.queue.listing.PAGE", 1)
     for count in (2, 3):
         while len(sheet_of(desk)["A"]) <= count:
             WebChat(site.http).say("/human")

@@ -6,9 +6,9 @@ from datetime import UTC, timedelta
 import pytest
 from sqlalchemy import event
 
-from bot.desk.work import listing
-from bot.desk.work.dossier import read_dossier
-from bot.desk.work.filters import QueueFilter
+from bot.desk.case.dossier import read_dossier
+from bot.desk.queue import listing
+from bot.desk.queue.filters import QueueFilter
 from bot.storage import cases, conversations
 from core.records.notice import Notice
 from core.records.requests import ChangeRequest, Question

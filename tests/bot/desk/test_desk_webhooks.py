@@ -9,13 +9,10 @@ import pytest
 from pydantic import SecretStr
 from sqlalchemy import select
 
-from bot.delivery import wakeups
-from bot.desk.alerts.tables import case_alerts
 from bot.desk.alerts.watch import send_alerts
-from bot.desk.out.signing import signed_headers, signing_key
-from bot.desk.out.tables import webhook_events
-from bot.storage import cases
-from bot.storage.tables import conversations
+from bot.storage import cases, wakeups
+from bot.storage.tables import case_alerts, conversations, webhook_events
+from bot.workers.webhook_signatures import signed_headers, signing_key
 from core.records.requests import Question
 from tests.support.chat import WebChat
 from tests.support.desk import add_policy, report_loss, staff_at, words

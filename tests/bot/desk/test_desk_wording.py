@@ -48,7 +48,7 @@ def test_every_stored_value_has_its_words(prefix, values):
     ],
 )
 def test_every_key_that_the_desk_names_exists(pattern, prefix):
-    paths = [*(DESK / "work").glob("*.py"), *DESK.rglob("*.html")]
+    paths = [*(DESK / "case").glob("*.py"), *DESK.rglob("*.html")]
     named = {prefix + key for each in paths for key in re.findall(pattern, each.read_text("utf-8"))}
     assert named
     assert named - sentences().keys() == set()

@@ -13,9 +13,9 @@ from bot.operations import backup
 from bot.operations.archive import DATABASE, MANIFEST, BackupRefused
 from bot.operations.backup import back_up
 from bot.operations.restore import restore
-from bot.privacy.jobs import sweep
 from bot.rules.loading import SHIPPED
 from bot.settings import Settings
+from bot.workers.erasure import sweep
 from tests.support.chat import PREFIX, WebChat
 from tests.support.claims import report_loss
 from tests.support.servers import cargobot, running_site

@@ -9,12 +9,12 @@ from pydantic import SecretStr, TypeAdapter, ValidationError
 from sqlalchemy import literal, select
 from sqlalchemy.exc import DBAPIError
 
+from bot.conversations.records import StoredRecords
 from bot.operations.logs import SafeFormatter
-from bot.operations.secrecy import secrets_of
+from bot.operations.redaction import secrets_of
 from bot.settings import Settings
 from bot.storage import tables
 from bot.storage.outbox import enqueue_text
-from bot.storage.records import StoredRecords
 from tests.support.chat import PREFIX, WebChat
 from tests.support.claims import PHONE, report_loss
 from tests.support.servers import running_site
@@ -103,8 +103,8 @@ def test_an_error_given_as_an_argument_is_only_named(site):
     unreadable = select(literal("Образцов").op("->>")("a").op("nonsense")(1))
     with pytest.raises(DBAPIError) as failure:
         site.read(lambda each: each.execute(unreadable))
-    assert "nonsense" not in line("bot.guards", "Storage is failing: %s", failure.value)
-    assert line("bot.files", "No zone: %s", ValueError("55.75")).endswith("No zone: ValueError")
+    assert "nonsense" not in line("bot.operations.guards", "Storage is failing: %s", failure.value)
+    assert line("bot.media", "No zone: %s", ValueError("55.75")).endswith("No zone: ValueError")
 
 
 def test_libraries_may_not_quote():

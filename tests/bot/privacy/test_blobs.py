@@ -6,10 +6,10 @@ from threading import Event
 
 import pytest
 
-from bot.files.intake import take_in
-from bot.files.store import StoreFailed
-from bot.privacy import jobs
-from bot.privacy.jobs import sweep
+from bot.media.intake import take_in
+from bot.media.store import StoreFailed
+from bot.workers import erasure
+from bot.workers.erasure import sweep
 from tests.support.traces import is_stored
 
 CONTENT = b"sample bytes"
@@ -17,7 +17,7 @@ CONTENT = b"sample bytes"
 
 @pytest.fixture(autouse=True)
 def _no_sweeps_but_ours(monkeypatch):
-    monkeypatch.setattr(jobs, "_SWEEP_SECONDS", 3600)
+    monkeypatch.setattr(erasure, "_SWEEP_SECONDS", 3600)
 
 
 def upload(site):

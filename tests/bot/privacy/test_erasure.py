@@ -4,9 +4,9 @@ from datetime import date
 from decimal import Decimal
 from hashlib import sha256
 
-from bot.delivery.timers import fire_due_timers
-from bot.privacy.jobs import apply_retention, sweep
 from bot.storage import cases, policies, tables
+from bot.workers.erasure import apply_retention, sweep
+from bot.workers.timers import fire_due_timers
 from core.records.policy import Policy
 from locales import say
 from tests.support.chat import PREFIX, WebChat

@@ -15,7 +15,7 @@ from pypdfium2 import PdfDocument
 from sqlalchemy import select
 from typer.testing import CliRunner
 
-from bot.register.commands import policies
+from bot.cli.policies import policies
 from bot.register.importing import BadRegister, Imported
 from bot.storage import tables
 from core.money import Franchise

@@ -2,7 +2,7 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
-from bot.rules.commands import rulebooks
+from bot.cli.rulebooks import rulebooks
 
 FLOOD = '{clause: "2.2", perils: [flood], verdict: excluded,'
 SECOND_FLOOD = '{clause: "2.4", perils: [flood], verdict: covered, text: Да.'

@@ -1,0 +1,1 @@
+"""The ways that clients reach us, and what those ways share."""

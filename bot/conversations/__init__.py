@@ -1,0 +1,1 @@
+"""Turns: the dialogue engine inside a transaction."""

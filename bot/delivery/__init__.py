@@ -1,1 +1,0 @@
-"""Getting things done after a turn has committed."""

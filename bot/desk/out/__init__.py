@@ -1,1 +1,0 @@
-"""What leaves the desk: a case as a ZIP, lists as XLSX, and webhooks."""

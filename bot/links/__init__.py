@@ -1,1 +1,0 @@
-"""Links that open a conversation elsewhere."""

@@ -1,0 +1,8 @@
+"""Clients and their endpoints."""
+
+revision = "0008"
+down_revision = "0007"
+
+
+def upgrade() -> None:
+    pass

@@ -1,0 +1,8 @@
+"""Editions of rulebooks, and exact keys for policies."""
+
+revision = "0010"
+down_revision = "0009"
+
+
+def upgrade() -> None:
+    pass
