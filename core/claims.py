@@ -9,7 +9,7 @@ from core.coverage import Coverage, Incident, coverage
 from core.deadlines import NoticeDeadline, Schedule, Timeline, deadlines, term_for
 from core.library import Library
 from core.records.evidence import Evidence
-from core.records.notice import Flag, Notice, Span
+from core.records.notice import Assessment, Flag, KeptDeadlines, Notice, Span
 from core.records.policy import Policy, number_key
 from core.schema.claim import Document
 from core.schema.deadlines import Term
@@ -46,7 +46,8 @@ def appraise(
     library: Library, notice: Notice, policy: Policy | None, insured: frozenset[str] = frozenset()
 ) -> Appraisal:
     """`insured` is the policy's cargo. It bears on the verdict, which only staff see."""
-    own_book = library.rulebooks.get(policy.rulebook) if policy else None
+    library = library.as_of(notice.editions)
+    own_book = library.pinned(policy.edition_id, policy.rulebook) if policy else None
     early, late = _timelines(library, notice, policy)
     book = own_book or _strictest(library, early)
     schedule = deadlines(library, book, early)
@@ -54,6 +55,10 @@ def appraise(
     deadline = NoticeDeadline(schedule.notice.due, deadlines(library, book, late).notice.latest)
     if notice.happened is None and notice.learned is None:
         deadline = NoticeDeadline()
+    if kept := _kept_for(notice, policy):
+        schedule = _with_kept_terms(schedule, kept, notice)
+    if told := kept_notice_deadline(notice, policy):
+        deadline = NoticeDeadline(told.due, told.latest)
     timeliness = deadline.timeliness(notice.notified_at)
     found = _coverage(library, book, notice, policy, insured) if policy and own_book else None
     facts = Facts(
@@ -79,8 +84,52 @@ def appraise(
         checklist_book=checklist_book,
         decision=term_for(book.deadlines.decision, terms),
         payment=term_for(book.deadlines.payment or book.deadlines.decision, terms),
-        flags=(*_flags(library, notice, timeliness), *_policy_flags(notice, policy, found)),
+        flags=(
+            *_flags(library, notice, timeliness),
+            *_policy_flags(notice, policy, own_book, found),
+        ),
     )
+
+
+def pin_claim(library: Library, notice: Notice, policy: Policy | None) -> Notice:
+    """Pin a claim that was stored with no edition. Where today's files differ, its deadlines stay."""
+    notice = notice.model_copy(update={"editions": library.editions_on_offer})
+    found, stored = appraise(library, notice, policy), notice.assessment
+    if stored is None:
+        return notice
+    schedule = found.schedule
+    now = (found.deadline.due, found.deadline.latest, schedule.decision_by, schedule.payment_by)
+    if now == (stored.due, stored.latest, stored.decision_by, stored.payment_by):
+        return notice
+    facts = {name: getattr(notice, name) for name in KeptDeadlines.model_fields}
+    return notice.model_copy(update={"kept_deadlines": KeptDeadlines(**facts)})
+
+
+def kept_notice_deadline(notice: Notice, policy: Policy | None) -> Assessment | None:
+    """The earlier assessment whose deadline for the notice still stands, if one does."""
+    kept, times = _kept_for(notice, policy), (notice.happened, notice.learned, notice.zone)
+    return kept.assessment if kept and (kept.happened, kept.learned, kept.zone) == times else None
+
+
+def _kept_for(notice: Notice, policy: Policy | None) -> KeptDeadlines | None:
+    kept = notice.kept_deadlines
+    if kept is None or kept.assessment.by_policy != (policy is not None):
+        return None
+    return kept if policy is None or kept.policy_number == notice.policy_number else None
+
+
+def _with_kept_terms(schedule: Schedule, kept: KeptDeadlines, notice: Notice) -> Schedule:
+    if kept.documents_complete_on != notice.documents_complete_on:
+        return schedule
+    schedule = replace(schedule, decision_by=kept.assessment.decision_by)
+    if kept.decided_on != notice.decided_on and not _is_one_term(kept):
+        return schedule
+    return replace(schedule, payment_by=kept.assessment.payment_by)
+
+
+def _is_one_term(kept: KeptDeadlines) -> bool:
+    """Whether the decision's period included the payment."""
+    return kept.assessment.payment_by == kept.assessment.decision_by
 
 
 def missing_documents(wanted: Checklist, files: Iterable[Evidence]) -> list[Document]:
@@ -196,10 +245,14 @@ def _flags(library: Library, notice: Notice, timeliness: Timeliness | None) -> I
     return (flag for flag, holds in raised.items() if holds)
 
 
-def _policy_flags(notice: Notice, policy: Policy | None, found: Coverage | None) -> Iterator[Flag]:
+def _policy_flags(
+    notice: Notice, policy: Policy | None, book: Rulebook | None, found: Coverage | None
+) -> Iterator[Flag]:
     if policy is None:
         yield "unknown_policy" if notice.policy_number else "no_policy"
         return
+    if book is None:
+        yield "no_rulebook"
     if (span := notice.happened) and (
         (policy.starts_on and span.latest.date() < policy.starts_on)
         or (policy.ends_on and span.earliest.date() > policy.ends_on)

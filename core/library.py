@@ -1,10 +1,11 @@
 """Everything the rules are computed from."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from core.calendar import WorkingCalendar
+from core.editions import edition_id
 from core.schema.deadlines import Law
 from core.schema.operator import Operator
 from core.schema.rulebook import Rulebook
@@ -18,6 +19,8 @@ class Library:
     law: Law
     rulebooks: Mapping[str, Rulebook]
     operator: Operator
+    archive: Callable[[str], Rulebook | None] = field(default=lambda _: None, repr=False)
+    """Finds an earlier edition by its id."""
 
     @cached_property
     def calendar(self) -> WorkingCalendar:
@@ -38,6 +41,42 @@ class Library:
                 ),
             )
         )
+
+    @cached_property
+    def editions(self) -> dict[str, str]:
+        """Each rulebook's edition."""
+        return {name: edition_id(book) for name, book in self.rulebooks.items()}
+
+    @cached_property
+    def editions_on_offer(self) -> tuple[str, ...]:
+        return tuple(self.editions[each.id] for each in self.on_offer)
+
+    @cached_property
+    def _by_edition(self) -> dict[str, Rulebook]:
+        return {edition: self.rulebooks[name] for name, edition in self.editions.items()}
+
+    @cached_property
+    def _earlier(self) -> dict[tuple[str, ...], "Library"]:
+        return {}
+
+    def pinned(self, edition: str | None, rulebook: str) -> Rulebook | None:
+        """The edition that a record pins, or today's for a record that pins none."""
+        if edition is None:
+            return self.rulebooks.get(rulebook)
+        return self._by_edition.get(edition) or self.archive(edition)
+
+    def as_of(self, editions: tuple[str, ...]) -> "Library":
+        """The library with just these editions on offer. The calendar and the law stay today's."""
+        if not editions or editions == self.editions_on_offer:
+            return self
+        if editions not in self._earlier:
+            books = {book.id: book for each in editions if (book := self.pinned(each, ""))}
+            if not books:
+                return self
+            operator = self.operator.model_copy(update={"offer": tuple(books)})
+            rulebooks = {**self.rulebooks, **books}
+            self._earlier[editions] = replace(self, rulebooks=rulebooks, operator=operator)
+        return self._earlier[editions]
 
 
 def known(field: str, given: Iterable[str], allowed: Iterable[str]) -> frozenset[str]:

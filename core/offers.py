@@ -12,6 +12,7 @@ class BookQuote:
     book: Rulebook
     extras: tuple[str, ...]
     quote: Quote
+    edition_id: str | None = None
 
 
 def quote_all(library: Library, shipment: Shipment, main: str | None = None) -> list[BookQuote]:
@@ -52,4 +53,4 @@ def _quoted(library: Library, book: Rulebook, shipment: Shipment) -> BookQuote:
         if name in shipment.extras and (not extra.covers or shipment.cover in extra.covers)
     )
     own = shipment if extras == shipment.extras else shipment.model_copy(update={"extras": extras})
-    return BookQuote(book, extras, quote(library, book, own))
+    return BookQuote(book, extras, quote(library, book, own), library.editions[book.id])

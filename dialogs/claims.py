@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from core.claims import Appraisal, appraise
+from core.claims import Appraisal, appraise, kept_notice_deadline
 from core.library import Library
 from core.records.notice import Assessment, Notice
 from core.records.policy import Policy
@@ -15,7 +15,11 @@ def cargo_of(policy: Policy | None, now: datetime) -> frozenset[str]:
 
 
 def assessed(library: Library, notice: Notice, policy: Policy | None) -> tuple[Notice, Appraisal]:
+    if not notice.editions:
+        notice = notice.model_copy(update={"editions": library.editions_on_offer})
     found = appraise(library, notice, policy, cargo_of(policy, notice.notified_at))
+    kept = kept_notice_deadline(notice, policy)
+    pinned = policy.edition_id if policy and found.by_policy else None
     assessment = Assessment(
         rulebook=found.book.id,
         edition=found.book.about.edition,
@@ -24,11 +28,12 @@ def assessed(library: Library, notice: Notice, policy: Policy | None) -> tuple[N
         latest=found.deadline.latest,
         timeliness=found.timeliness,
         provisional=found.schedule.provisional,
-        deadline_steps=worked(found.schedule.steps),
+        deadline_steps=kept.deadline_steps if kept else worked(found.schedule.steps),
         verdict=found.coverage.verdict if found.coverage else None,
         verdict_steps=worked(found.coverage.steps if found.coverage else ()),
         decision_by=found.schedule.decision_by,
         payment_by=found.schedule.payment_by,
         flags=found.flags,
+        edition_id=pinned or library.as_of(notice.editions).editions[found.book.id],
     )
     return notice.model_copy(update={"assessment": assessment}), found

@@ -24,6 +24,7 @@ Flag = Literal[
     "likely_excluded",
     "repeat",
     "retimed",
+    "no_rulebook",
 ]
 TimeFact = Literal["happened", "learned"]
 
@@ -83,6 +84,19 @@ class Assessment(Record):
     decision_by: date | None
     payment_by: date | None
     flags: tuple[Flag, ...]
+    edition_id: str | None = None
+
+
+class KeptDeadlines(Record):
+    """Deadlines that an edition now lost gave. Each stands while the facts behind it do."""
+
+    assessment: Assessment
+    policy_number: str | None
+    happened: Span | None
+    learned: Span | None
+    zone: ZoneInfo | None
+    documents_complete_on: date | None
+    decided_on: date | None
 
 
 class Notice(Record):
@@ -125,6 +139,9 @@ class Notice(Record):
     decision: Decision | None = None
     """The latest one. It no longer stands if `decided_on` is None."""
     payments: tuple[Payment, ...] = ()
+    editions: tuple[str, ...] = ()
+    """Those on offer when it was registered. They stand in until a policy brings its own."""
+    kept_deadlines: KeptDeadlines | None = None
 
     @property
     def loss_kind(self) -> LossKind:

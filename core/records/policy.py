@@ -1,5 +1,6 @@
 """A policy in the operator's register."""
 
+import re
 from datetime import date
 from decimal import Decimal
 
@@ -13,6 +14,12 @@ _LATIN_TWINS = str.maketrans("АВЕЁКМНОРСТУХ", "ABEEKMHOPCTYX")
 def number_key(number: str) -> str:
     """The same for every way of typing one number: case, separators and look-alike letters."""
     return "".join(each for each in number.upper().translate(_LATIN_TWINS) if each.isalnum())
+
+
+def policy_key(number: str) -> str:
+    """What tells one policy from another: 26-1/11 is not 26-11/1, and 777 is 000777."""
+    parts = re.findall(r"\d+|[^\W\d_]", number.upper().translate(_LATIN_TWINS))
+    return "".join(f"{each.lstrip('0') or '0'}." if each.isdigit() else each for each in parts)
 
 
 class Policy(Record):
@@ -36,3 +43,8 @@ class Policy(Record):
     extras: tuple[str, ...] = ()
     franchise: Franchise | None = None
     notice_period: Period | None = None
+    edition_id: str | None = None
+    cargo_value: Decimal | None = None
+    """As declared when the cargo was insured."""
+    covers_before_payment: bool = False
+    """The contract sets aside the rulebook's rule that it takes force on payment."""

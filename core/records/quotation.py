@@ -22,6 +22,7 @@ class Offer(Record):
     extras: tuple[str, ...]
     steps: tuple[Worked, ...]
     terms: tuple[Worked, ...]
+    edition_id: str | None = None
 
 
 class Order(Record):

@@ -15,6 +15,7 @@ class Worksheet(Record):
     loss: Loss
     payout: Decimal
     steps: tuple[Worked, ...]
+    edition_id: str | None = None
 
 
 class Decision(Record):

@@ -161,4 +161,5 @@ def offer_of(each: BookQuote) -> Offer:
         extras=each.extras,
         steps=worked(each.quote.steps),
         terms=worked(each.quote.terms),
+        edition_id=each.edition_id,
     )
