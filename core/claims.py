@@ -92,7 +92,7 @@ def appraise(
 
 
 def pin_claim(library: Library, notice: Notice, policy: Policy | None) -> Notice:
-    """Pin a claim that was stored with no edition. Where today's files differ, its deadlines stay."""
+    """Pin a claim stored with no edition. Where today's files differ, its deadlines stay."""
     notice = notice.model_copy(update={"editions": library.editions_on_offer})
     found, stored = appraise(library, notice, policy), notice.assessment
     if stored is None:
