@@ -44,7 +44,7 @@ def _receipt(loss: Loss) -> Iterator[Block]:
 
 def _form(loss: Loss) -> Iterator[Block]:
     notice, policy = loss.notice, loss.own_policy
-    book = loss.library.rulebooks.get(policy.rulebook) if policy else None
+    book = loss.library.pinned(policy.edition_id, policy.rulebook) if policy else None
     yield Fields(
         [
             Field(say("paper.notice.to"), book.about.insurer if book else None),
@@ -81,7 +81,7 @@ def _deadline(loss: Loss) -> Iterator[Block]:
 
 
 def _basis(loss: Loss, found: Assessment) -> Iterator[str]:
-    book = loss.library.rulebooks.get(found.rulebook)
+    book = loss.library.pinned(found.edition_id, found.rulebook)
     name = book.about.name if book else found.rulebook
     if not found.by_policy:
         yield say("paper.notice.by_strictest", name=name, edition=found.edition)

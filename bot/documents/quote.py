@@ -1,4 +1,4 @@
-"""The quote. Prices and steps are the stored ones; the terms are read from the rulebook."""
+"""The quote. Prices and steps are the stored ones; the terms are those of its edition."""
 
 from collections.abc import Iterator
 
@@ -41,7 +41,7 @@ def _body(library: Library, details: Quotation) -> Iterator[Block]:
     ordered = details.order.rulebook if details.order else None
     accepted.sort(key=lambda offer: offer.rulebook != ordered)
     main = accepted[0] if accepted else None
-    book = library.rulebooks.get(main.rulebook) if main else None
+    book = library.pinned(main.edition_id, main.rulebook) if main else None
     yield Heading(say("paper.carriage"))
     yield _shipment(details, book, main.extras if main else ())
     if main:

@@ -1,27 +1,42 @@
-"""The policy register."""
+"""The policy register. Every way of writing to it is here, and holds it to the same rules."""
 
 import secrets
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
 from sqlalchemy import (
+    Boolean,
     Column,
     ColumnElement,
     Connection,
-    Insert,
     MetaData,
+    Row,
     Table,
     Text,
+    UniqueConstraint,
+    exists,
+    func,
     literal,
     select,
     true,
 )
-from sqlalchemy.dialects import postgresql, sqlite
 
+from bot.storage.cases import case_of
 from bot.storage.database import upsert
-from bot.storage.tables import policies
-from core.records.policy import Policy, number_key
+from bot.storage.policy_conflicts import (
+    PAYOUT_TERMS,
+    Conflict,
+    PolicyConflict,
+    changed_terms,
+    with_payouts,
+)
+from bot.storage.tables import cases, policies
+from core.policyholders import is_same_holder
+from core.records.case import Case, Details
+from core.records.policy import Policy, number_key, policy_key
 
 
 @dataclass(frozen=True)
@@ -32,25 +47,28 @@ class Registered:
 
 
 def find_policy(connection: Connection, number: str) -> Registered | None:
-    return next(iter(policies_where(connection, policies.c.key == number_key(number))), None)
+    """As a person types it: the exact number, or else the only one that it could be."""
+    if found := find_exact_policy(connection, number):
+        return found
+    alike = policies_where(connection, policies.c.number_key == number_key(number), 2)
+    return alike[0] if len(alike) == 1 else None
+
+
+def find_exact_policy(connection: Connection, number: str) -> Registered | None:
+    return _meant(policies_where(connection, policies.c.key == policy_key(number)), number)
+
+
+def lock_policy(connection: Connection, number: str) -> Registered | None:
+    """As `find_policy`, and nobody changes or removes the policy until this transaction ends."""
+    found = find_policy(connection, number)
+    return found and _meant(_locked(connection, found.policy.number), found.policy.number)
 
 
 def policies_where(
     connection: Connection, which: ColumnElement[bool], limit: int | None = None
 ) -> list[Registered]:
     query = select(policies).where(which).order_by(policies.c.updated_at.desc()).limit(limit)
-    return [
-        Registered(Policy.model_validate_json(row.details), row.link, row.conversation_id)
-        for row in connection.execute(query)
-    ]
-
-
-def save_policies(
-    connection: Connection, batch: list[Policy], now: datetime, conversation: int | None = None
-) -> None:
-    """A policy that is already there keeps its driver's link and its buyer."""
-    rows = [{**_row(each), "conversation_id": conversation, "updated_at": now} for each in batch]
-    connection.execute(_updating(upsert(connection, policies)), rows)
+    return list(map(_registered, connection.execute(query)))
 
 
 def all_policies(connection: Connection) -> Iterator[Policy]:
@@ -59,14 +77,112 @@ def all_policies(connection: Connection) -> Iterator[Policy]:
     return map(Policy.model_validate_json, connection.scalars(query))
 
 
-def stored_details(connection: Connection, keys: list[str]) -> dict[str, str]:
-    """Each policy's JSON, by `number_key`."""
-    query = select(policies.c.key, policies.c.details).where(policies.c.key.in_(keys))
-    return {row.key: row.details for row in connection.execute(query)}
+def cases_on(connection: Connection, policy: Policy) -> list[Case[Details]]:
+    """The cases whose number leads to this registered policy and not to a look-alike."""
+    is_alike = (cases.c.exact_policy_key == policy_key(policy.number)) | (
+        cases.c.policy_key == number_key(policy.number)
+    )
+    alike = map(case_of, connection.execute(select(cases).where(is_alike)).all())
+    return [
+        each
+        for each in sorted(alike, key=lambda case: case.number)
+        if (found := find_policy(connection, getattr(each.details, "policy_number", None) or ""))
+        and found.policy.number == policy.number
+    ]
 
 
-def zero_led_keys(connection: Connection) -> list[str]:
-    return list(connection.scalars(select(policies.c.key).where(policies.c.key.like("0%"))))
+def save_policies(
+    connection: Connection, batch: list[Policy], now: datetime, conversation: int | None = None
+) -> None:
+    """A policy that is already there keeps its link, buyer and edition. Raises PolicyConflict."""
+    # In one order, so that two batches do not wait for each other's rows.
+    for policy in sorted(batch, key=lambda each: policy_key(each.number)):
+        if stored := _add_or_lock(connection, policy, now, conversation):
+            if conflict := conflict_of(connection, stored, policy):
+                raise PolicyConflict([conflict])
+            changes = _columns(continuing(stored.policy, policy)) | {"updated_at": now}
+            connection.execute(policies.update().filter_by(link=stored.link), changes)
+
+
+def replace_policy(
+    connection: Connection, policy: Policy, now: datetime, conversation: int | None
+) -> Registered:
+    """Put a policy in another's place on purpose. The earlier driver's link stops working.
+
+    Raises PolicyConflict if another client bought that one, or if a payout rests on what changes.
+    """
+    if stored := _add_or_lock(connection, policy, now, conversation):
+        was = stored.policy
+        if stored.conversation not in (None, conversation):
+            raise PolicyConflict([Conflict("bought", was)])
+        fields = changed_terms(was, policy, PAYOUT_TERMS)
+        fields += [] if is_same_holder(was, policy) else ["holder"]
+        if paid := with_payouts(cases_on(connection, was)):
+            if fields:
+                raise PolicyConflict([Conflict("payout", was, fields, paid)])
+            policy = continuing(was, policy)
+        changes = _new_row(policy, now, conversation)
+        connection.execute(policies.update().filter_by(link=stored.link), changes)
+    saved = find_exact_policy(connection, policy.number)
+    assert saved
+    return saved
+
+
+def remove_policy(connection: Connection, number: str) -> Policy | None:
+    """None if there is no such policy. Raises PolicyConflict if a case needs it."""
+    stored = _meant(_locked(connection, number), number)
+    if stored is None:
+        return None
+    own = cases_on(connection, stored.policy)
+    if paid := with_payouts(own):
+        raise PolicyConflict([Conflict("has_payout", stored.policy, others=paid)])
+    if still_open := [each.number for each in own if each.is_open]:
+        raise PolicyConflict([Conflict("has_open_case", stored.policy, others=still_open)])
+    connection.execute(policies.delete().filter_by(link=stored.link))
+    return stored.policy
+
+
+def conflict_of(connection: Connection, stored: Registered, policy: Policy) -> Conflict | None:
+    """Why `policy` may not update the stored one. It is final only under the policy's lock."""
+    was = stored.policy
+    if not is_same_holder(was, policy):
+        return Conflict("holder", was, ["inn" if was.inn and policy.inn else "holder"])
+    if stored.conversation is not None and (fields := changed_terms(was, policy)):
+        return Conflict("issued", was, fields)
+    if (fields := changed_terms(was, policy, PAYOUT_TERMS)) and (
+        paid := with_payouts(cases_on(connection, was))
+    ):
+        return Conflict("payout", was, fields, paid)
+    return None
+
+
+def continuing(stored: Policy, policy: Policy) -> Policy:
+    """An update keeps the number's zeros, and the edition unless the rulebook changes."""
+    is_respelt = number_key(stored.number) != number_key(policy.number)
+    edition = policy.edition_id
+    if stored.rulebook == policy.rulebook:
+        edition = stored.edition_id or edition
+    elif edition == stored.edition_id:
+        edition = None
+    number = stored.number if is_respelt else policy.number
+    return policy.model_copy(update={"number": number, "edition_id": edition})
+
+
+class Snapshot:
+    """The stored policies of many numbers, read at once."""
+
+    def __init__(self, connection: Connection, numbers: Collection[str]) -> None:
+        self._by_key: dict[str, list[Registered]] = defaultdict(list)
+        self.details: dict[str, str] = {}
+        """Each policy's JSON by its link, as `Staging.add` takes it."""
+        keys = set(map(policy_key, numbers))
+        for row in connection.execute(select(policies).where(policies.c.key.in_(keys))):
+            self._by_key[row.key].append(_registered(row))
+            self.details[row.link] = row.details
+
+    def find(self, number: str) -> Registered | None:
+        """Raises PolicyConflict for a number that fits several."""
+        return _to_update(self._by_key.get(policy_key(number), ()), number)
 
 
 class ChangedMeanwhile(Exception):
@@ -77,10 +193,22 @@ _staged = Table(
     "staged_policies",
     MetaData(),
     Column("key", Text, nullable=False),
+    Column("number_key", Text, nullable=False),
     Column("details", Text, nullable=False),
+    Column("unpinned", Text),
     Column("link", Text, nullable=False),
     Column("was", Text),
+    # The stored row's `number_key`, which tells twins apart. Empty for a new policy.
+    Column("was_key", Text, nullable=False),
+    Column("changes_holder", Boolean, nullable=False),
+    Column("changes_terms", Boolean, nullable=False),
+    UniqueConstraint("key", "was_key"),
     prefixes=["TEMPORARY"],
+)
+_STAGED_AND_STORED = _staged.outerjoin(
+    policies,
+    (policies.c.key == _staged.c.key)
+    & (_staged.c.was.is_(None) | (policies.c.number_key == _staged.c.was_key)),
 )
 
 
@@ -96,43 +224,120 @@ class Staging:
         connection.commit()
 
     def add(self, batch: list[tuple[Policy, str | None]]) -> None:
-        """Each policy comes with the stored details that it was made from, if any."""
+        """Each policy comes once, with the stored details that it was made from, if any."""
         if batch:
             if self._is_sqlite:
                 self._connection.exec_driver_sql("BEGIN")
-            rows = [_row(policy) | {"was": was} for policy, was in batch]
-            self._connection.execute(_staged.insert(), rows)
+            self._connection.execute(_staged.insert(), [_staged_row(*each) for each in batch])
         self._connection.commit()
 
     def save(self, now: datetime) -> None:
-        """All or none. As in `save_policies`, links and buyers stay."""
+        """All or none, under the rules of `save_policies`."""
         connection = self._connection
+        # No weaker mode waits for those who hold `lock_policy`.
         connection.exec_driver_sql(
-            "BEGIN IMMEDIATE" if self._is_sqlite else "LOCK policies IN SHARE ROW EXCLUSIVE MODE"
+            "BEGIN IMMEDIATE" if self._is_sqlite else "LOCK policies IN EXCLUSIVE MODE"
         )
-        both = _staged.outerjoin(policies, policies.c.key == _staged.c.key)
-        is_stale = policies.c.details.is_distinct_from(_staged.c.was)
-        if connection.scalar(select(_staged.c.key).select_from(both).where(is_stale).limit(1)):
+        try:
+            self._check()
+        except (ChangedMeanwhile, PolicyConflict):
             connection.rollback()
-            raise ChangedMeanwhile
-        moment = literal(now, policies.c.updated_at.type)
+            raise
+        values = {
+            **{e: _staged.c[e] for e in ("key", "number_key", "details", "unpinned", "link")},
+            "twin": func.coalesce(policies.c.twin, 0),
+            "updated_at": literal(now, policies.c.updated_at.type),
+        }
         # Without a WHERE, SQLite takes the upsert's ON for a join's.
-        rows = select(_staged.c.key, _staged.c.details, _staged.c.link, moment).where(true())
-        insert = upsert(connection, policies).from_select(
-            ["key", "details", "link", "updated_at"], rows
+        rows = select(*values.values()).select_from(_STAGED_AND_STORED).where(true())
+        insert = upsert(connection, policies).from_select(list(values), rows)
+        changes = {each: insert.excluded[each] for each in ("details", "unpinned", "updated_at")}
+        connection.execute(
+            insert.on_conflict_do_update(index_elements=["key", "twin"], set_=changes)
         )
-        connection.execute(_updating(insert))
         connection.commit()
 
+    def _check(self) -> None:
+        connection = self._connection
+        both = select(policies, _staged.c.details.label("staged")).select_from(_STAGED_AND_STORED)
+        is_stale = policies.c.details.is_distinct_from(_staged.c.was)
+        if connection.execute(both.where(is_stale).limit(1)).first():
+            raise ChangedMeanwhile
+        # Only these are read back, since everyone else is waiting.
+        is_guarded = (
+            policies.c.conversation_id.is_not(None)
+            | exists().where(cases.c.exact_policy_key == policies.c.key)
+            | exists().where(cases.c.policy_key == policies.c.number_key)
+        )
+        doubtful = both.where(_staged.c.changes_holder | (_staged.c.changes_terms & is_guarded))
+        found = (
+            conflict_of(connection, _registered(row), Policy.model_validate_json(row.staged))
+            for row in connection.execute(doubtful).all()
+        )
+        if conflicts := [each for each in found if each]:
+            raise PolicyConflict(conflicts)
 
-def _row(policy: Policy) -> dict[str, str]:
-    return {
-        "key": number_key(policy.number),
-        "details": policy.model_dump_json(exclude_defaults=True),
-        "link": secrets.token_urlsafe(16),
+
+def _staged_row(policy: Policy, was: str | None) -> dict[str, Any]:
+    stored = Policy.model_validate_json(was) if was else None
+    return _columns(continuing(stored, policy) if stored else policy) | {
+        "link": _new_link(),
+        "was": was,
+        "was_key": number_key(stored.number) if stored else "",
+        "changes_holder": bool(stored and not is_same_holder(stored, policy)),
+        "changes_terms": bool(stored and changed_terms(stored, policy)),
     }
 
 
-def _updating(insert: postgresql.Insert | sqlite.Insert) -> Insert:
-    changes = {"details": insert.excluded.details, "updated_at": insert.excluded.updated_at}
-    return insert.on_conflict_do_update(index_elements=["key"], set_=changes)
+def _add_or_lock(
+    connection: Connection, policy: Policy, now: datetime, conversation: int | None
+) -> Registered | None:
+    """None if the policy was new, and is now saved."""
+    insert = upsert(connection, policies).on_conflict_do_nothing().returning(policies.c.key)
+    while not (stored := _to_update(_locked(connection, policy.number), policy.number)):
+        # It adds nothing if another transaction has added this number meanwhile.
+        if connection.scalar(insert, _new_row(policy, now, conversation)) is not None:
+            return None
+    return stored
+
+
+def _locked(connection: Connection, number: str) -> list[Registered]:
+    query = select(policies).filter_by(key=policy_key(number)).order_by(policies.c.twin)
+    return list(map(_registered, connection.execute(query.with_for_update())))
+
+
+def _meant(twins: Sequence[Registered], number: str) -> Registered | None:
+    """Among policies with one key, each answers only to its own spelling."""
+    if len(twins) == 1:
+        return twins[0]
+    return next((e for e in twins if number_key(e.policy.number) == number_key(number)), None)
+
+
+def _to_update(twins: Sequence[Registered], number: str) -> Registered | None:
+    found = _meant(twins, number)
+    if twins and not found:
+        numbers = sorted(each.policy.number for each in twins)
+        raise PolicyConflict([Conflict("twins", twins[0].policy, others=numbers)])
+    return found
+
+
+def _registered(row: Row[Any]) -> Registered:
+    return Registered(Policy.model_validate_json(row.details), row.link, row.conversation_id)
+
+
+def _new_row(policy: Policy, now: datetime, conversation: int | None) -> dict[str, Any]:
+    own = {"link": _new_link(), "conversation_id": conversation, "updated_at": now}
+    return _columns(policy) | own
+
+
+def _new_link() -> str:
+    return secrets.token_urlsafe(16)
+
+
+def _columns(policy: Policy) -> dict[str, Any]:
+    return {
+        "key": policy_key(policy.number),
+        "number_key": number_key(policy.number),
+        "details": policy.model_dump_json(exclude_defaults=True),
+        "unpinned": None if policy.edition_id else policy.rulebook,
+    }

@@ -51,6 +51,8 @@ audit_log = Table(
     Column("action", Text, nullable=False),
     Column("case_number", Text),
     Column("subject", Text),
+    # Why staff overrode or removed something, in their own words.
+    Column("reason", Text),
     Index(None, "case_number", "id"),
 )
 

@@ -1,0 +1,53 @@
+"""Giving editions to a case that was stored without them."""
+
+from typing import TypeVar
+
+from core.claims import pin_claim
+from core.library import Library
+from core.records.case import Details
+from core.records.notice import Assessment, Notice
+from core.records.policy import Policy
+from core.records.quotation import Offer, Quotation
+from core.records.settling import Worksheet
+
+_Part = TypeVar("_Part", Offer, Assessment, Worksheet)
+
+
+def is_pinned(details: Details) -> bool:
+    lacks_stand_ins = isinstance(details, Notice) and not details.editions
+    return not lacks_stand_ins and not unpinned_rulebooks(details)
+
+
+def unpinned_rulebooks(details: Details) -> set[str]:
+    parts: list[Offer | Assessment | Worksheet | None] = []
+    if isinstance(details, Notice):
+        parts = [details.assessment, details.worksheet]
+    elif isinstance(details, Quotation):
+        pricing = details.pricing
+        parts = [*details.offers, *((pricing.preliminary, pricing.offer) if pricing else ())]
+    return {each.rulebook for each in parts if each and each.edition_id is None}
+
+
+def pin_case(library: Library, details: Details, policy: Policy | None) -> Details:
+    """No figure or deadline changes. A part whose rulebook the library lacks stays unpinned."""
+    editions = library.editions
+    if policy and policy.edition_id:
+        editions = {**editions, policy.rulebook: policy.edition_id}
+
+    def pinned(part: _Part) -> _Part:
+        edition = part.edition_id or editions.get(part.rulebook)
+        return part.model_copy(update={"edition_id": edition})
+
+    if isinstance(details, Quotation):
+        if pricing := details.pricing:
+            offers = {"preliminary": pinned(pricing.preliminary), "offer": pinned(pricing.offer)}
+            pricing = pricing.model_copy(update=offers)
+        changes = {"offers": tuple(map(pinned, details.offers)), "pricing": pricing}
+        return details.model_copy(update=changes)
+    if isinstance(details, Notice):
+        parts = {
+            "assessment": details.assessment and pinned(details.assessment),
+            "worksheet": details.worksheet and pinned(details.worksheet),
+        }
+        return pin_claim(library, details.model_copy(update=parts), policy)
+    return details
