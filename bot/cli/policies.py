@@ -18,6 +18,7 @@ def import_policies(
 ) -> None:
     """Add and update policies: all of the file, or none of it."""
     from bot.register.importing import BadRegister, import_register
+    from bot.rules.editions import open_editions
     from bot.rules.loading import load_library
     from bot.services import open_database, system_clock
     from bot.settings import Settings
@@ -30,6 +31,7 @@ def import_policies(
     settings = Settings()
     library = load_library(settings.data_dir)
     with closing(open_database(settings)) as database:
+        library = open_editions(database, library, system_clock())
         try:
             imported = import_register(database, library, file, system_clock(), progress)
         except BadRegister as bad:
@@ -48,13 +50,15 @@ def export_policies(
 ) -> None:
     """Print the register as CSV, ordered by number."""
     from bot.register.exporting import export_register
+    from bot.rules.editions import open_editions
     from bot.rules.loading import load_library
-    from bot.services import open_database
+    from bot.services import open_database, system_clock
     from bot.settings import Settings
 
     settings = Settings()
     library = load_library(settings.data_dir)
     with closing(open_database(settings)) as database:
+        library = open_editions(database, library, system_clock())
         export_register(database, library, sys.stdout.buffer, excel=excel)
 
 

@@ -7,7 +7,7 @@ from functools import cache
 from babel.dates import get_month_names
 
 from bot.register.faults import BadCell
-from bot.register.format_inference import Habits
+from bot.register.format_inference import FormatInference
 
 _YEARS = range(1990, 2100)
 _EXCEL_EPOCH = date(1899, 12, 30)
@@ -31,14 +31,14 @@ _MONTHS = 12
 _UTC_NOON = 12
 
 
-def read_date(text: str, habits: Habits) -> date:
+def read_date(text: str, formats: FormatInference) -> date:
     text = text.lower()
     if time := _TIME.search(text):
         if time[2] and int(time[1]) >= _UTC_NOON:
             raise BadCell("register.date.zone")
         text = text[: time.start()]
     try:
-        day = _day(_YEAR_WORD.sub("", text), habits)
+        day = _day(_YEAR_WORD.sub("", text), formats)
     except ValueError:
         raise BadCell("register.date.impossible") from None
     if day.year not in _YEARS:
@@ -46,10 +46,10 @@ def read_date(text: str, habits: Habits) -> date:
     return day
 
 
-def _day(text: str, habits: Habits) -> date:
+def _day(text: str, formats: FormatInference) -> date:
     if match := _FIGURES.fullmatch(text):
         day, month = int(match[1]), int(match[3])
-        if match[2] == "/" and _is_month_first(day, month, habits):
+        if match[2] == "/" and _is_month_first(day, month, formats):
             day, month = month, day
         return date(_year(match["year"]), month, day)
     if match := _YEAR_FIRST.fullmatch(text):
@@ -62,12 +62,12 @@ def _day(text: str, habits: Habits) -> date:
     raise BadCell("register.date.unread")
 
 
-def _is_month_first(first: int, second: int, habits: Habits) -> bool:
+def _is_month_first(first: int, second: int, formats: FormatInference) -> bool:
     if first == second or max(first, second) > _MONTHS:
         return second > _MONTHS
-    if habits.is_month_first is None:
+    if formats.is_month_first is None:
         raise BadCell("register.date.ambiguous")
-    return habits.is_month_first
+    return formats.is_month_first
 
 
 def _year(digits: str) -> int:

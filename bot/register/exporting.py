@@ -10,6 +10,7 @@ from typing import BinaryIO
 import phonenumbers
 
 from bot.register.cells import guarded
+from bot.rules.editions import with_archive
 from bot.storage.database import Database
 from bot.storage.policies import all_policies
 from core.library import Library
@@ -20,7 +21,7 @@ from locales import say
 _COLUMNS = (
     *("number", "rulebook", "holder", "sum_insured", "inn", "phone", "cargo", "mode", "origin"),
     *("destination", "starts_on", "ends_on", "premium", "cover", "franchise", "notice_period"),
-    *("extras", "policyholder", "concluded_on", "paid_on"),
+    *("extras", "policyholder", "concluded_on", "paid_on", "cargo_value", "covers_before_payment"),
 )
 
 
@@ -28,6 +29,7 @@ def export_register(
     database: Database, library: Library, target: BinaryIO, *, excel: bool = False
 ) -> None:
     """UTF-8, ordered by number. `excel` suits a Russian Excel: a BOM, `;` and decimal commas."""
+    library = with_archive(database, library)
     with database.engine.connect() as connection:
         lines = [
             (each.number, _line(_cells(library, each, "," if excel else "."), excel))
@@ -48,12 +50,14 @@ def _line(cells: Iterable[str], excel: bool) -> bytes:
 
 
 def _cells(library: Library, policy: Policy, point: str) -> list[str]:
-    book = library.rulebooks.get(policy.rulebook)
+    book = library.pinned(policy.edition_id, policy.rulebook)
     extras = book.cover.extras if book else {}
     period = policy.notice_period
     worded = {
         "sum_insured": _sum(policy.sum_insured, point),
         "premium": None if policy.premium is None else _sum(policy.premium, point),
+        "cargo_value": _sum(policy.cargo_value, point) if policy.cargo_value else None,
+        "covers_before_payment": policy.covers_before_payment and say("register.yes"),
         "phone": policy.phone and _phone(policy.phone),
         "mode": policy.mode and say(f"mode.{policy.mode}"),
         "cover": policy.cover and say(f"cover.{policy.cover}"),

@@ -1,11 +1,12 @@
 """What is wrong with a register, in words for office staff."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from locales import say
 
 _LONGEST_SHOWN = 60
+_MOST_NOTES = 20
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,12 @@ class BadCell(Exception):
 
 def refusal(key: str, line: int | None = None, **values: object) -> BadRegister:
     return BadRegister([Fault(say(key, **values), line)])
+
+
+def first_notes(notes: Sequence[object], more: str) -> tuple[str, ...]:
+    """`more` is the key of the sentence that counts the rest."""
+    first, rest = tuple(map(str, notes[:_MOST_NOTES])), len(notes) - _MOST_NOTES
+    return (*first, say(more, n=rest)) if rest > 0 else first
 
 
 def shown(text: str) -> str:

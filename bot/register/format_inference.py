@@ -13,7 +13,7 @@ _GROUPED = re.compile(r"\s*[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3}(?![0-9])|(
 _MONTHS = 12
 
 
-class Habits:
+class FormatInference:
     """Each costs another pass over the file, so ask only about a cell in doubt.
 
     None means that the file gives no sign, or signs that disagree.

@@ -11,7 +11,7 @@ from bot.register.words import folded, meanings
 from locales import say
 
 REQUIRED = ("number", "rulebook", "holder", "sum_insured")
-SUMS = ("sum_insured", "premium", "franchise")
+SUMS = ("sum_insured", "premium", "cargo_value", "franchise")
 
 _LONGEST = 100
 _LATIN_TWINS = str.maketrans("aceopxykmtbh", "асеорхукмтвн")

@@ -11,16 +11,26 @@ from typing import BinaryIO
 from sqlalchemy import Connection
 
 from bot.register import limits
-from bot.register.faults import BadRegister, Fault, refusal
-from bot.register.format_inference import Habits
+from bot.register.faults import BadRegister, Fault, first_notes, refusal
+from bot.register.format_inference import FormatInference
 from bot.register.layout import Entry, Layout
 from bot.register.rows import RowReader, Values
 from bot.register.sources import kept, sheets_of
 from bot.register.terms import RulebookNames
+from bot.rules.editions import with_archive
 from bot.storage.database import Database
-from bot.storage.policies import ChangedMeanwhile, Staging, stored_details, zero_led_keys
+from bot.storage.editions import store_editions
+from bot.storage.policies import (
+    ChangedMeanwhile,
+    Registered,
+    Snapshot,
+    Staging,
+    conflict_of,
+    continuing,
+)
+from bot.storage.policy_conflicts import PolicyConflict
 from core.library import Library
-from core.records.policy import Policy, number_key
+from core.records.policy import Policy, policy_key
 from locales import say
 
 __all__ = ["BadRegister", "Imported", "import_register"]
@@ -34,7 +44,7 @@ class Imported:
     updated: int
     unchanged: int
     notes: tuple[str, ...] = field(default=(), compare=False)
-    """Sentences for staff about the columns, rows and sheets that were passed over."""
+    """Sentences for staff about what was passed over, and about rows to look at."""
 
     def __str__(self) -> str:
         return say("register.done", added=self.added, updated=self.updated, same=self.unchanged)
@@ -51,7 +61,9 @@ def import_register(
 
     `progress` is given the number of rows checked, after each thousand.
     """
-    rulebooks = RulebookNames(library)
+    store_editions(database, library, now)
+    library = with_archive(database, library)
+    rulebooks = RulebookNames(library.rulebooks.values())
     layout = Layout(rulebooks)
     with (
         kept(source) as path,
@@ -59,7 +71,7 @@ def import_register(
         database.engine.connect() as connection,
     ):
         staging = Staging(connection)
-        check = _Check(connection, staging, RowReader(library, rulebooks, Habits(path)))
+        check = _Check(connection, staging, RowReader(library, rulebooks, FormatInference(path)))
         check.run(layout.entries(sheets), progress)
         counts = check.counts
         if counts["added"] or counts["updated"]:
@@ -67,7 +79,10 @@ def import_register(
                 staging.save(now)
             except ChangedMeanwhile:
                 raise refusal("register.changed") from None
-    return Imported(counts["added"], counts["updated"], counts["unchanged"], layout.notes)
+            except PolicyConflict as refused:
+                raise BadRegister(Fault(str(each)) for each in refused.conflicts) from None
+    notes = layout.notes + first_notes(check.notes, "register.note.more_rows")
+    return Imported(counts["added"], counts["updated"], counts["unchanged"], notes)
 
 
 class _Check:
@@ -75,20 +90,21 @@ class _Check:
 
     def __init__(self, connection: Connection, staging: Staging, reader: RowReader) -> None:
         self.counts: Counter[str] = Counter()
+        self.notes: list[Fault] = []
         self._connection = connection
         self._staging = staging
         self._reader = reader
         self._faults: list[Fault] = []
         self._seen: dict[str, tuple[bytes, int, str | None]] = {}
-        self._batch: dict[str, tuple[Entry, Values]] = {}
-        self._zero_led = {e.lstrip("0"): e for e in zero_led_keys(connection) if e.isdigit()}
+        self._batch: list[Entry] = []
 
     def run(self, entries: Iterator[Entry], progress: Callable[[int], None] | None) -> None:
+        unreadable: tuple[Fault, ...] = ()
         try:
             for count, entry in enumerate(entries, 1):
                 if count > limits.MOST_POLICIES:
                     raise refusal("register.file.rows", most=limits.MOST_POLICIES)
-                self._read(entry)
+                self._batch.append(entry)
                 if count % _BATCH == 0:
                     self._stage()
                     if progress:
@@ -96,54 +112,62 @@ class _Check:
                 if len(self._faults) > limits.MOST_FAULTS:
                     break
         except BadRegister as bad:
-            self._faults += bad.faults
+            unreadable = bad.faults
         self._stage()
-        if self._faults:
-            raise BadRegister(_in_order(self._faults))
-
-    def _read(self, entry: Entry) -> None:
-        try:
-            values = self._reader.values(entry)
-        except BadRegister as bad:
-            self._faults += bad.faults
-            return
-        key, digest = number_key(values["number"]), _digest(values)
-        if key not in self._seen:
-            self._seen[key] = digest, entry.row.line, entry.sheet
-            self._batch[key] = entry, values
-            return
-        first, line, sheet = self._seen[key]
-        if first != digest:
-            place = Fault("", line, sheet=sheet).place
-            self._faults.append(entry.fault(say("register.number.twice", place=place), "number"))
+        if faults := [*self._faults, *unreadable]:
+            raise BadRegister(_in_order(faults))
 
     def _stage(self) -> None:
-        twins = [self._zero_led[key] for key in self._batch if key in self._zero_led]
-        details = stored_details(self._connection, [*self._batch, *twins])
+        numbers = [self._reader.number(each) for each in self._batch]
+        snapshot = Snapshot(self._connection, list(filter(None, numbers)))
         changed: list[tuple[Policy, str | None]] = []
-        for key, (entry, values) in self._batch.items():
-            was = details.get(key)
-            stored = Policy.model_validate_json(was) if was else None
+        for entry, number in zip(self._batch, numbers, strict=True):
             try:
-                if not stored and (twin := details.get(self._zero_led.get(key, ""))):
-                    _check_zeros(entry, values, Policy.model_validate_json(twin))
-                policy = self._reader.policy(entry, values, stored)
+                stored = snapshot.find(number) if number else None
+                if policy := self._changed(entry, stored):
+                    changed.append((policy, snapshot.details[stored.link] if stored else None))
             except BadRegister as bad:
                 self._faults += bad.faults
-                continue
-            if policy == stored:
-                self.counts["unchanged"] += 1
-            else:
-                self.counts["updated" if stored else "added"] += 1
-                changed.append((policy, was))
+            except PolicyConflict as refused:
+                self._faults += [entry.fault(str(e), e.fields[0]) for e in refused.conflicts]
         self._staging.add([] if self._faults else changed)
         self._batch.clear()
 
+    def _changed(self, entry: Entry, stored: Registered | None) -> Policy | None:
+        """The row's policy, unless the register or an earlier row says the same."""
+        was = stored.policy if stored else None
+        values = self._reader.values(entry, was)
+        if self._is_repeated(entry, values, stored):
+            return None
+        policy = self._reader.policy(entry, values, was)
+        if stored:
+            policy = continuing(stored.policy, policy)
+            if policy.number != values["number"]:
+                self._note(entry, say("register.note.zeros", number=policy.number), "number")
+            if policy == was:
+                self.counts["unchanged"] += 1
+                return None
+            if conflict := conflict_of(self._connection, stored, policy):
+                raise PolicyConflict([conflict])
+        self.counts["updated" if stored else "added"] += 1
+        if note := self._reader.long_term(policy):
+            self._note(entry, note, "ends_on")
+        return policy
 
-def _check_zeros(entry: Entry, values: Values, twin: Policy) -> None:
-    """Excel turns 000123 into 123, which must not become the same holder's second policy."""
-    if twin.holder == values["holder"]:
-        raise BadRegister([entry.fault(say("register.number.zeros", number=twin.number), "number")])
+    def _is_repeated(self, entry: Entry, values: Values, stored: Registered | None) -> bool:
+        # Twins have one key, and a link each.
+        key, digest = stored.link if stored else policy_key(values["number"]), _digest(values)
+        if key not in self._seen:
+            self._seen[key] = digest, entry.row.line, entry.sheet
+            return False
+        first, line, sheet = self._seen[key]
+        if first != digest:
+            place = Fault("", line, sheet=sheet).place
+            raise BadRegister([entry.fault(say("register.number.twice", place=place), "number")])
+        return True
+
+    def _note(self, entry: Entry, text: str, field: str) -> None:
+        self.notes.append(entry.fault(text, field))
 
 
 def _digest(values: Values) -> bytes:

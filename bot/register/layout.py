@@ -8,7 +8,7 @@ from itertools import islice
 from bot.register import limits
 from bot.register.amounts import foreign_currency
 from bot.register.cells import Row, Sheet
-from bot.register.faults import BadRegister, Fault, refusal, shown
+from bot.register.faults import BadRegister, Fault, first_notes, refusal, shown
 from bot.register.headings import (
     REQUIRED,
     SUMS,
@@ -24,7 +24,6 @@ _TOTAL = re.compile(r"\s*(?:итого?|всего|общий итог|(?:grand 
 _CAPTION = re.compile(r"\s*#|(?=.*[^\W\d_]{4}).*\S[ :]", re.DOTALL)
 _DELIMITER = re.compile("[;,\t|]")
 _SCALED = re.compile(r"\b(?:тыс|млн)[а-я]*\.? ?(?:руб|₽)", re.IGNORECASE)
-_MOST_NOTES = 20
 
 
 @dataclass(frozen=True)
@@ -51,8 +50,7 @@ class Layout:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        notes, more = tuple(self._notes), len(self._notes) - _MOST_NOTES
-        return (*notes[:_MOST_NOTES], say("register.note.more", n=more)) if more > 0 else notes
+        return first_notes(list(self._notes), "register.note.more")
 
     def entries(self, sheets: Iterable[Sheet]) -> Iterator[Entry]:
         has_header = False

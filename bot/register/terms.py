@@ -1,12 +1,12 @@
 """Rulebooks, extras, notice periods and the closed lists, by the names that registers use."""
 
 import re
+from collections.abc import Iterable
 
 from pydantic import ValidationError
 
 from bot.register.faults import BadCell
 from bot.register.words import folded, gist, meanings
-from core.library import Library
 from core.schema.deadlines import Period
 from core.schema.rulebook import Rulebook
 from locales import say
@@ -19,24 +19,23 @@ _LETTER_BESIDE = re.compile(r"(.+?)(?: ?\((.+)\)| [-–—] (.+))")
 
 
 class RulebookNames:
-    def __init__(self, library: Library) -> None:
-        self._library = library
+    def __init__(self, books: Iterable[Rulebook]) -> None:
+        self._books = list(books)
         self._by_name: dict[str, list[Rulebook]] = {}
-        for book in library.rulebooks.values():
+        for book in self._books:
             about = book.about
             for name in {gist(each) for each in (about.name, about.insurer, about.title)} - {""}:
                 self._by_name.setdefault(name, []).append(book)
 
     def matching(self, text: str) -> list[Rulebook]:
-        books = self._library.rulebooks
-        by_id = [book for book in books.values() if folded(book.id) == folded(text)]
-        by_name = [book for book in books.values() if folded(book.about.name) == folded(text)]
+        by_id = [book for book in self._books if folded(book.id) == folded(text)]
+        by_name = [book for book in self._books if folded(book.about.name) == folded(text)]
         return by_id or by_name or self._by_name.get(gist(text), [])
 
     def read(self, text: str) -> str:
         found = self.matching(text)
         if len(found) != 1:
-            names = [each.about.name for each in found or self._library.rulebooks.values()]
+            names = [each.about.name for each in found or self._books]
             key = "register.rulebook.several" if found else "register.rulebook.unknown"
             raise BadCell(key, names=names)
         return found[0].id
@@ -58,16 +57,19 @@ def read_choice(name: str, text: str) -> str:
     return found
 
 
-def read_cover(text: str, book: Rulebook) -> str:
-    titles = {folded(terms.title): cover for cover, terms in book.cover.covers.items()}
+def read_cover(text: str, book: Rulebook | None) -> str:
+    covers = book.cover.covers if book else {}
+    titles = {folded(terms.title): cover for cover, terms in covers.items()}
     return titles.get(folded(text)) or read_choice("cover", text)
 
 
-def read_extras(text: str, book: Rulebook) -> tuple[str, ...]:
+def read_extras(text: str, book: Rulebook | None) -> tuple[str, ...]:
     """Titles have commas of their own, so the longest run of pieces that is a title is taken."""
+    pieces = [each.strip() for each in re.split("[,;|]", text) if folded(each)]
+    if book is None:
+        return tuple(pieces)
     extras = book.cover.extras
     known = {folded(name): key for key, extra in extras.items() for name in (key, extra.title)}
-    pieces = [each.strip() for each in re.split("[,;|]", text) if folded(each)]
     found: dict[str, None] = {}
     while pieces:
         runs = range(min(len(pieces), 5), 0, -1)

@@ -37,6 +37,8 @@ headings:
     дата договора, дата полиса, дата выдачи, дата оформления, дата заключения договора
     concluded, concluded on, conclusion date, issued on, issue date
   paid_on: дата платежа, дата оплаты премии, дата уплаты премии, paid on, payment date
+  cargo_value: страховая стоимость, действительная стоимость, cargo value, insured value
+  covers_before_payment: действует до оплаты, страхование до оплаты, covers before payment, cover before payment
   currency: валюта, валюта договора, валюта полиса, валюта страховой суммы, currency
 
 # Each counts only where no column has one of the headings above for the same thing.
@@ -78,6 +80,10 @@ policyholder:
 franchise_kind:
   conditional: усл
   unconditional: безусл
+
+covers_before_payment:
+  "yes": да, есть, истина, true, 1
+  "no": ложь, false, 0
 
 unit:
   hours: ч, час, часа, часов, h, hour

@@ -1,4 +1,4 @@
-"""Importing the policy register, and a policy's link and card for its driver."""
+"""The policy register: importing it, a policy's link and card for its driver, and removal."""
 
 import asyncio
 from collections.abc import Callable
@@ -6,15 +6,18 @@ from functools import partial
 from typing import Annotated
 
 from fastapi import APIRouter
+from sqlalchemy import Connection
 from starlette.responses import Response
 
 from bot.desk.admin.progress import wants_progress, with_progress
 from bot.desk.auth.access import Visit, allowed
-from bot.desk.pages import page
+from bot.desk.pages import page, see_other
 from bot.desk.refusal import Refusal
 from bot.documents import driver_card, qr_svg
 from bot.media.serving import download_headers
-from bot.storage.policies import Registered, find_policy
+from bot.storage import audit
+from bot.storage.policies import Registered, find_exact_policy, find_policy, remove_policy
+from bot.storage.policy_conflicts import PolicyConflict
 from bot.storage.text import storable
 from dialogs.replies import document
 from locales import say
@@ -22,28 +25,40 @@ from locales import say
 _Admin = Annotated[Visit, allowed("admin")]
 
 _LONGEST_SEARCH = 100
+_LONGEST_REASON = 500
 
 router = APIRouter()
 
 
 @router.get("/desk/admin/register")
 async def show_register(visit: _Admin) -> Response:
-    found, services = await _look_up(visit), visit.services
+    found = await _look_up(visit)
     if found is None:
         return _page(visit, number=_number(visit))
+    return await _policy_page(visit, found)
+
+
+async def _policy_page(
+    visit: Visit, found: Registered, status: int = 200, **values: object
+) -> Response:
+    services = visit.services
     await visit.audit("policy_viewed", subject=found.policy.number)
     link, book = (
         services.driver_link(found.link),
-        services.library.rulebooks.get(found.policy.rulebook),
+        services.library.pinned(found.policy.edition_id, found.policy.rulebook),
     )
     return _page(
         visit,
+        status,
         number=_number(visit),
         policy=found.policy,
         rules=book.about.name if book else found.policy.rulebook,
         link=link,
         telegram_link=services.telegram_link(found.link),
         qr=qr_svg(link),
+        reason=visit.field("reason"),
+        longest_reason=_LONGEST_REASON,
+        **values,
     )
 
 
@@ -57,6 +72,30 @@ async def read_card(visit: _Admin) -> Response:
     await visit.audit("card_viewed", subject=found.policy.number)
     headers = download_headers(document("driver_card", found.policy.number).name)
     return Response(pdf, 200, headers, "application/pdf")
+
+
+@router.post("/desk/admin/register/remove")
+async def remove(visit: _Admin) -> Response:
+    number, reason = _number(visit), visit.field("reason")
+
+    def remove_and_record(connection: Connection) -> None:
+        if policy := remove_policy(connection, number):
+            now, member = visit.services.clock(), visit.member
+            audit.record(
+                connection, now, member, "policy_removed", None, policy.number, reason=reason
+            )
+
+    found = await visit.services.database.read(partial(find_exact_policy, number=number))
+    if found is None:
+        raise Refusal("admin.register.not_found", 404, number=number)
+    if not 0 < len(reason) <= _LONGEST_REASON:
+        error = say("register.remove.no_reason", most=_LONGEST_REASON)
+        return await _policy_page(visit, found, 422, error=error)
+    try:
+        await visit.services.database.write(remove_and_record)
+    except PolicyConflict as refused:
+        return await _policy_page(visit, found, 409, error=str(refused))
+    return see_other("/desk/admin/register?removed")
 
 
 @router.post("/desk/admin/register")
@@ -98,4 +137,5 @@ async def _look_up(visit: Visit) -> Registered | None:
 
 def _page(visit: Visit, status: int = 200, **values: object) -> Response:
     empty: dict[str, object] = {"number": "", "policy": None, "imported": None, "faults": ()}
-    return page(visit, "admin/register.html", status, **empty | values)
+    is_removed = "removed" in visit.request.query_params
+    return page(visit, "admin/register.html", status, is_removed=is_removed, **empty | values)

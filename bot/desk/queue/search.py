@@ -6,7 +6,7 @@ import phonenumbers
 from sqlalchemy import ColumnElement, false, select, union_all
 
 from bot.storage.tables import cases, counters
-from core.records.policy import number_key
+from core.records.policy import number_key, policy_key
 
 _NUMBER = re.compile(r"(?:([^\W\d_])\W*)?(?:(20[0-9]{2})\W+)?([0-9]{1,9})")
 _CYRILLIC_TWINS = str.maketrans("YPOB", "УРОВ")
@@ -18,6 +18,7 @@ def matching(words: str) -> ColumnElement[bool]:
     if key := number_key(words):
         last = f"{key}999" if len(key) == _PLATE_WITHOUT_REGION else key
         found += [cases.c.policy_key == key, cases.c.vehicle_key.between(key, last)]
+        found.append(cases.c.exact_policy_key == policy_key(words))
     if number := _NUMBER.fullmatch(words.upper().strip("№# ")):
         letter, year, serial = number.groups()
         series = f"{(letter or '%').translate(_CYRILLIC_TWINS)}-{year or '%'}"

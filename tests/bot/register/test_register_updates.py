@@ -46,6 +46,8 @@ ISSUED = Policy(
     extras=("theft", "mould"),
     franchise=Franchise(kind="conditional", percent=Decimal("1.125")),
     notice_period=Period(count=3, unit="working_days"),
+    cargo_value=Decimal("1200000.50"),
+    covers_before_payment=True,
 )
 
 
@@ -58,9 +60,9 @@ def test_columns_that_the_file_lacks_and_the_link_and_buyer_stay(register, chat)
     buyer = register.database.read_now(lambda c: c.scalar(select(tables.conversations.c.id)))
     register.issue(ISSUED, buyer)
     link = register.find("П-1").link
-    assert register.load(register.row({"Страховая сумма": "7", "Телефон": ""})) == Imported(0, 1, 0)
+    assert register.load(register.row({"Телефон": ""})) == Imported(0, 1, 0)
     found = register.find("п 1")
-    assert found.policy == ISSUED.model_copy(update={"sum_insured": 7, "phone": None})
+    assert found.policy == ISSUED.model_copy(update={"phone": None})
     assert (found.link, found.conversation) == (link, buyer)
 
 
@@ -73,8 +75,10 @@ def test_new_values_are_checked_against_those_that_stay(register):
 
 def test_a_number_that_lost_its_zeros_makes_no_second_policy(register):
     register.load(register.row({"Номер полиса": "000123"}))
-    assert "000123" in register.faults(register.row({"Номер полиса": "123"}))[0].cause
-    assert register.load(register.row({"Номер полиса": "123", "Страхователь": "Другой"})).added == 1
+    again = register.load(register.row({"Номер полиса": "123", "Страховая сумма": "7"}))
+    assert again == Imported(0, 1, 0)
+    assert "Это полис 000123" in again.notes[0]
+    assert [(each.number, each.sum_insured) for each in register.policies()] == [("000123", 7)]
 
 
 def test_a_fault_in_the_last_row_imports_nothing(register):
@@ -131,6 +135,7 @@ def test_the_export_imports_back_to_the_same_register(register, excel):
     st.text("0159 .,'\"=+-@%/;\n№Eяр", max_size=10),
 )
 def test_whatever_was_imported_survives_an_export(register, heading, text):
+    register.database.write_now(lambda connection: connection.execute(tables.policies.delete()))
     try:
         register.load(register.row({heading: text}))
     except BadRegister:
