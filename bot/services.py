@@ -8,6 +8,7 @@ from bot.clients.addresses import Addresses
 from bot.conversations.turns import Clock, Turns
 from bot.media.blobs import AnnouncingStore
 from bot.media.store import FileStore, open_store
+from bot.rules.editions import open_editions
 from bot.rules.loading import load_library
 from bot.settings import BadUrl, Settings
 from bot.storage.database import Database
@@ -98,6 +99,7 @@ def open_services(settings: Settings, clock: Clock = system_clock) -> Services:
     library = load_library(settings.data_dir)
     store, redis = open_store(settings), open_redis(settings)
     database = open_database(settings)
+    library = open_editions(database, library, clock())
     wakeups, addresses = Wakeups(redis), Addresses(settings)
     return Services(
         settings=settings,

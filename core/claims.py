@@ -10,7 +10,7 @@ from core.deadlines import NoticeDeadline, Schedule, Timeline, deadlines, term_f
 from core.library import Library
 from core.records.evidence import Evidence
 from core.records.notice import Assessment, Flag, KeptDeadlines, Notice, Span
-from core.records.policy import Policy, number_key
+from core.records.policy import Policy, number_key, policy_key
 from core.schema.claim import Document
 from core.schema.deadlines import Term
 from core.schema.entry import Facts
@@ -93,16 +93,22 @@ def appraise(
 
 def pin_claim(library: Library, notice: Notice, policy: Policy | None) -> Notice:
     """Pin a claim stored with no edition. Where today's files differ, its deadlines stay."""
-    notice = notice.model_copy(update={"editions": library.editions_on_offer})
-    found, stored = appraise(library, notice, policy), notice.assessment
-    if stored is None:
-        return notice
+    stored = notice.assessment
+    if stored is None or library.pinned(stored.edition_id, stored.rulebook):
+        editions = notice.editions or library.editions_on_offer
+        notice = notice.model_copy(update={"editions": editions})
+        afresh = notice.model_copy(update={"kept_deadlines": None})
+        if stored is None or _has_deadlines(appraise(library, afresh, policy), stored):
+            return afresh
+    facts = {name: getattr(notice, name) for name in KeptDeadlines.model_fields}
+    kept = notice.kept_deadlines or KeptDeadlines(**facts)
+    return notice.model_copy(update={"kept_deadlines": kept})
+
+
+def _has_deadlines(found: Appraisal, stored: Assessment) -> bool:
     schedule = found.schedule
     now = (found.deadline.due, found.deadline.latest, schedule.decision_by, schedule.payment_by)
-    if now == (stored.due, stored.latest, stored.decision_by, stored.payment_by):
-        return notice
-    facts = {name: getattr(notice, name) for name in KeptDeadlines.model_fields}
-    return notice.model_copy(update={"kept_deadlines": KeptDeadlines(**facts)})
+    return now == (stored.due, stored.latest, stored.decision_by, stored.payment_by)
 
 
 def kept_notice_deadline(notice: Notice, policy: Policy | None) -> Assessment | None:
@@ -115,7 +121,8 @@ def _kept_for(notice: Notice, policy: Policy | None) -> KeptDeadlines | None:
     kept = notice.kept_deadlines
     if kept is None or kept.assessment.by_policy != (policy is not None):
         return None
-    return kept if policy is None or kept.policy_number == notice.policy_number else None
+    was, now = (policy_key(each.policy_number or "") for each in (kept, notice))
+    return kept if policy is None or was == now else None
 
 
 def _with_kept_terms(schedule: Schedule, kept: KeptDeadlines, notice: Notice) -> Schedule:
@@ -129,7 +136,8 @@ def _with_kept_terms(schedule: Schedule, kept: KeptDeadlines, notice: Notice) ->
 
 def _is_one_term(kept: KeptDeadlines) -> bool:
     """Whether the decision's period included the payment."""
-    return kept.assessment.payment_by == kept.assessment.decision_by
+    found = kept.assessment
+    return found.decision_by is not None and found.payment_by == found.decision_by
 
 
 def missing_documents(wanted: Checklist, files: Iterable[Evidence]) -> list[Document]:

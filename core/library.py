@@ -63,6 +63,11 @@ class Library:
         """The edition that a record pins, or today's for a record that pins none."""
         if edition is None:
             return self.rulebooks.get(rulebook)
+        book = self._edition(edition)
+        # A program that knows of no editions may change the rulebook and leave the pin.
+        return self.rulebooks.get(rulebook) if book and book.id != rulebook else book
+
+    def _edition(self, edition: str) -> Rulebook | None:
         return self._by_edition.get(edition) or self.archive(edition)
 
     def as_of(self, editions: tuple[str, ...]) -> "Library":
@@ -70,7 +75,7 @@ class Library:
         if not editions or editions == self.editions_on_offer:
             return self
         if editions not in self._earlier:
-            books = {book.id: book for each in editions if (book := self.pinned(each, ""))}
+            books = {book.id: book for each in editions if (book := self._edition(each))}
             if not books:
                 return self
             operator = self.operator.model_copy(update={"offer": tuple(books)})

@@ -36,4 +36,8 @@ def assessed(library: Library, notice: Notice, policy: Policy | None) -> tuple[N
         flags=found.flags,
         edition_id=pinned or library.as_of(notice.editions).editions[found.book.id],
     )
+    if kept and kept.rulebook != found.book.id:
+        # The deadline is still that of a rulebook now gone, so the claim goes on naming it.
+        names = ("rulebook", "edition", "edition_id", "by_policy")
+        assessment = assessment.model_copy(update={each: getattr(kept, each) for each in names})
     return notice.model_copy(update={"assessment": assessment}), found

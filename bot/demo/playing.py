@@ -42,9 +42,9 @@ async def play(services: Services, clock: MovedClock, script: Script, password: 
         client = Client(services, serial, own | story.values | run.values)
         if story.has_policy:
             term = {"starts_on": (at - _MONTH).date(), "ends_on": (at + _MONTH).date()}
-            policies.append(
-                Policy.model_validate({"number": own["policy"], **script.policy, **term})
-            )
+            policy = Policy.model_validate({"number": own["policy"], **script.policy, **term})
+            edition = services.library.editions[policy.rulebook]
+            policies.append(policy.model_copy(update={"edition_id": edition}))
         plan.append((at, client, None))
         for step in story.steps[: run.steps]:
             at += timedelta(minutes=step.after * (1 + serial % 4 if step.act == "reply" else 1))

@@ -19,6 +19,7 @@ from bot.media.store import StoreFailed, files_folder, open_store
 from bot.operations.backlog import backlog
 from bot.operations.faults import explain
 from bot.rules.loading import OPERATOR_FILE, load_library
+from bot.rules.pinning import unpinned_report
 from bot.services import open_redis
 from bot.settings import Settings
 from bot.storage.database import Database, database_url
@@ -49,6 +50,7 @@ async def examine(settings: Settings, now: datetime) -> AsyncIterator[Finding]:
         "rulebooks": doctor.rulebooks,
         "calendar": doctor.calendar,
         "database": doctor.database,
+        "editions": doctor.editions,
         "redis": doctor.redis,
         "files": doctor.files,
         "telegram": doctor.telegram,
@@ -135,6 +137,12 @@ class _Doctor:
             return "note", f"{kind}, schema {revision or 'none'}: `cargobot serve` will migrate it"
         self._current = database
         return "ok", f"{kind}, schema {revision}"
+
+    async def editions(self) -> _Outcome | None:
+        if self._current is None or (library := self._library) is None:
+            return None
+        lines = await self._current.read(lambda each: unpinned_report(each, library))
+        return ("note", "\n".join(lines)) if lines else ("ok", "no record lacks its rulebook")
 
     async def redis(self) -> _Outcome:
         if (redis := open_redis(self._settings)) is None:

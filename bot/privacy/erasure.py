@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime
 
-from sqlalchemy import Column, ColumnElement, select
+from sqlalchemy import Column, ColumnElement, select, tuple_
 
 from bot.clients import links
 from bot.privacy.retention_holds import cases_of, needs_of, talk_begins
@@ -69,8 +69,10 @@ def erase_cases(conversation: Conversation, numbers: Collection[str]) -> None:
         _erase_files(conversation, tables.files.c.case_number == number)
         for table in (notes, spared_cases):
             connection.execute(table.delete().filter_by(case_number=number))
-        issued = select(cases.c.policy_key).filter_by(number=number, kind="quote")
-        policy = tables.policies.delete().where(tables.policies.c.key.in_(issued))
+        keys = tuple_(tables.policies.c.key, tables.policies.c.number_key)
+        issued = select(cases.c.exact_policy_key, cases.c.policy_key)
+        issued = issued.filter_by(number=number, kind="quote")
+        policy = tables.policies.delete().where(keys.in_(issued))
         timers = tables.timers.delete().where(tables.timers.c.name.endswith(f":{number}"))
         for statement in (policy, timers, cases.delete().filter_by(number=number)):
             connection.execute(statement.filter_by(conversation_id=conversation.id))

@@ -8,8 +8,8 @@ from sqlalchemy import Connection, select
 from bot.storage import policies, tables
 from bot.storage.cases import case_of
 from core.library import Library
-from core.records.case import OPEN, Case, Details
-from core.records.policy import Policy, number_key
+from core.records.case import Case, Details
+from core.records.policy import Policy
 from core.records.quotation import Quotation
 from core.records.requests import Question
 from core.schema.deadlines import Period
@@ -27,16 +27,16 @@ def cases_of(connection: Connection, conversation: int) -> list[Case[Details]]:
 def needs_of(
     connection: Connection, conversation: int, library: Library, now: datetime
 ) -> list[Need]:
-    bought = policies.policies_where(connection, tables.policies.c.conversation_id == conversation)
-    by_key = {number_key(each.policy.number): each.policy for each in bought}
     needs = []
     for case in cases_of(connection, conversation):
         details = case.details
         if case.is_open and _is_live_business(details):
             needs.append(Need(case.number, details.kind))
         elif isinstance(details, Quotation) and (
-            (policy := by_key.get(number_key(details.policy_number or "")))
-            and (need := _contract(connection, case.number, policy, library, now))
+            details.policy_number
+            and (found := policies.find_exact_policy(connection, details.policy_number))
+            and found.conversation == conversation
+            and (need := _contract(connection, case.number, found.policy, library, now))
         ):
             needs.append(need)
     return needs
@@ -55,9 +55,7 @@ def _contract(
     until = policy.ends_on and library.calendar.last_day(policy.ends_on, _LIMITATION)
     if until and until >= now.astimezone(library.operator.insurer_zone).date():
         return Need(number, "policy", policy.number, until)
-    columns = tables.cases.c
-    is_claimed = (columns.policy_key == number_key(policy.number)) & columns.status.in_(OPEN)
-    if until is None or connection.scalar(select(columns.id).where(is_claimed).limit(1)):
+    if until is None or any(each.is_open for each in policies.cases_on(connection, policy)):
         return Need(number, "policy", policy.number)
     return None
 

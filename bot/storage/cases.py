@@ -12,9 +12,10 @@ from bot.storage.prepared import Prepared
 from bot.storage.tables import Moment, cases, counters
 from bot.storage.webhook_queue import announce
 from core.calendar import END_OF_DAY
+from core.pinning import is_pinned
 from core.records.case import Case, Details, Status
 from core.records.notice import Notice
-from core.records.policy import number_key
+from core.records.policy import number_key, policy_key
 from core.records.quotation import Quotation
 from core.records.requests import Question, WithdrawalRequest
 from locales import say
@@ -103,6 +104,7 @@ def search_keys(details: Details) -> dict[str, str | None]:
         vehicle = details.vehicle if isinstance(details, Notice) else None
     return {
         "policy_key": number_key(policy or "") or None,
+        "exact_policy_key": policy_key(policy or "") or None,
         "vehicle_key": number_key(vehicle or "") or None,
         "contact": contact,
     }
@@ -128,6 +130,7 @@ def _changing(case: Case[Details], waiting_since: datetime | None, zone: tzinfo)
         "status": case.status,
         "details": details.model_dump_json(),
         "same_event_as": details.same_event_as if isinstance(details, Notice) else None,
+        "unpinned": None if is_pinned(details) else "",
         **search_keys(details),
     }
     if not case.is_open:

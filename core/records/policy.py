@@ -48,3 +48,13 @@ class Policy(Record):
     """As declared when the cargo was insured."""
     covers_before_payment: bool = False
     """The contract sets aside the rulebook's rule that it takes force on payment."""
+
+    def __eq__(self, other: object) -> bool:
+        """The register adds the pin, and a policy that is read back equals the one saved."""
+        return isinstance(other, Policy) and self._stated() == other._stated()
+
+    def __hash__(self) -> int:
+        return hash(self._stated())
+
+    def _stated(self) -> tuple[object, ...]:
+        return tuple(self.__dict__[e] for e in Policy.__pydantic_fields__ if e != "edition_id")

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Set
 from dataclasses import dataclass
 from functools import cache
-from weakref import WeakKeyDictionary
 
 from core.library import Library
 from core.schema.rulebook import Rulebook
@@ -29,7 +28,7 @@ _CLEAR_LEAD = 0.3
 _MOST_BARE_WORDS = 3
 _NOT_PLAIN_NOUN = frozenset({"Geox", "VERB", "ADVB", "ADJF", "PRCL"})
 
-_indexes: WeakKeyDictionary[Library, TopicIndex] = WeakKeyDictionary()
+_indexes: dict[tuple[str, ...], TopicIndex] = {}
 
 
 @dataclass(frozen=True)
@@ -123,9 +122,10 @@ def _neutral_features() -> frozenset[str]:
 
 
 def _index(library: Library) -> TopicIndex:
-    if library not in _indexes:
-        _indexes[library] = TopicIndex(library)
-    return _indexes[library]
+    editions = tuple(library.editions.values())
+    if editions not in _indexes:
+        _indexes[editions] = TopicIndex(library)
+    return _indexes[editions]
 
 
 def _things_named(said: Reading) -> set[str]:

@@ -34,6 +34,7 @@ cases = Table(
     Column("waiting_since", Moment),
     # Copies from `details`, for search.
     Column("policy_key", Text),
+    Column("exact_policy_key", Text),
     Column("vehicle_key", Text),
     Column("contact", Text),
     Column("same_event_as", Text),
@@ -47,9 +48,13 @@ cases = Table(
     Column("held", Boolean, nullable=False, server_default=false()),
     Column("first_answered_at", Moment),
     Column("rating", Integer),
+    # Null once it pins its editions. Else the rulebooks that it waits for, or empty if untried.
+    Column("unpinned", Text, server_default=""),
     Index(None, "conversation_id", "id"),
 )
-for _searched in (cases.c.policy_key, cases.c.vehicle_key, cases.c.contact, cases.c.same_event_as):
+for _searched in cases.c[
+    "policy_key", "exact_policy_key", "vehicle_key", "contact", "same_event_as", "unpinned"
+]:
     _is_set = _searched.is_not(None)
     Index(None, _searched, sqlite_where=_is_set, postgresql_where=_is_set)
 # The desk's indexes are partial, or SQLite would prefer one on `kind` to a far narrower one.
