@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING
 
+from bot.cases.running import CaseCommands
 from bot.clients.addresses import Addresses
 from bot.conversations.turns import Clock, Turns
 from bot.media.blobs import AnnouncingStore
@@ -40,6 +41,10 @@ class Services:
     clock: Clock
     addresses: Addresses
     is_stopping: bool = False
+
+    @property
+    def commands(self) -> CaseCommands:
+        return CaseCommands(self.database, self.library, self.turns, self.addresses)
 
     @property
     def telegram_username(self) -> str | None:

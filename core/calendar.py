@@ -84,6 +84,12 @@ class WorkingCalendar:
         return moment + left
 
 
+def months_in(first: date, last: date) -> int:
+    """The calendar months of a term that counts both its ends. A part month is a whole one."""
+    months = (last.year - first.year) * 12 + last.month - first.month
+    return months + (last.day >= first.day)
+
+
 def _add_months(start: date, months: int) -> date:
     year, month = divmod(start.year * 12 + start.month - 1 + months, 12)
     return date(year, month + 1, min(start.day, monthrange(year, month + 1)[1]))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, tzinfo
+from decimal import Decimal
 
 from core.checklist import Checklist, checklist
 from core.coverage import Coverage, Incident, coverage
@@ -13,8 +14,9 @@ from core.records.notice import Assessment, Flag, KeptDeadlines, Notice, Span
 from core.records.policy import Policy, number_key, policy_key
 from core.schema.claim import Document
 from core.schema.deadlines import Term
-from core.schema.entry import Facts
+from core.schema.entry import Entry, Facts
 from core.schema.rulebook import Rulebook
+from core.steps import cited, step, told
 from core.terms import Timeliness
 
 _SAME_EVENT_WITHIN = timedelta(hours=24)
@@ -43,9 +45,11 @@ def zone_of(library: Library, notice: Notice) -> tzinfo:
 
 
 def appraise(
-    library: Library, notice: Notice, policy: Policy | None, insured: frozenset[str] = frozenset()
+    library: Library, notice: Notice, policy: Policy | None, insured: frozenset[str] | None = None
 ) -> Appraisal:
-    """`insured` is the policy's cargo. It bears on the verdict, which only staff see."""
+    """`insured` is the policy's cargo: by default, as it was last assessed."""
+    if insured is None:
+        insured = notice.assessment.insured_cargo if policy and notice.assessment else frozenset()
     library = library.as_of(notice.editions)
     own_book = library.pinned(policy.edition_id, policy.rulebook) if policy else None
     early, late = _timelines(library, notice, policy)
@@ -57,8 +61,8 @@ def appraise(
         deadline = NoticeDeadline()
     if kept := _kept_for(notice, policy):
         schedule = _with_kept_terms(schedule, kept, notice)
-    if told := kept_notice_deadline(notice, policy):
-        deadline = NoticeDeadline(told.due, told.latest)
+    if earlier := kept_notice_deadline(notice, policy):
+        deadline = NoticeDeadline(earlier.due, earlier.latest)
     timeliness = deadline.timeliness(notice.notified_at)
     found = _coverage(library, book, notice, policy, insured) if policy and own_book else None
     facts = Facts(
@@ -67,11 +71,11 @@ def appraise(
         loss_kind=notice.loss_kind,
         extent=notice.extent,
         perils=frozenset(notice.perils),
-        cargo=notice.cargo,
+        cargo=insured or notice.cargo,
         amount=notice.estimate,
     )
     checklist_book = own_book or _for_checklist(library, book, notice)
-    terms = replace(facts, amount=early.amount)
+    terms = replace(facts, amount=early.amount, loss_kind=early.loss_kind)
     return Appraisal(
         book=book,
         by_policy=own_book is not None,
@@ -175,9 +179,8 @@ def _timelines(library: Library, notice: Notice, policy: Policy | None) -> list[
             decided_on=notice.decided_on,
             mode=notice.mode,
             international=notice.international,
-            # With no estimate, the insurer is held to its periods for the smallest loss.
-            amount=notice.estimate or 0,
-            loss_kind=notice.loss_kind,
+            amount=_payout(notice),
+            loss_kind=notice.worksheet.loss.loss_kind if notice.worksheet else notice.loss_kind,
             cargo=notice.cargo,
             notice_period=policy.notice_period if policy else None,
         )
@@ -186,6 +189,13 @@ def _timelines(library: Library, notice: Notice, policy: Policy | None) -> list[
             (happened.latest, learned.latest),
         )
     ]
+
+
+def _payout(notice: Notice) -> Decimal:
+    """The insurer's periods go by it. Until it is known, they are those for the smallest."""
+    if notice.decided_on:
+        return notice.approved or Decimal(0)
+    return notice.worksheet.payout if notice.worksheet else Decimal(0)
 
 
 def _with_requested(listed: Checklist, notice: Notice) -> Checklist:
@@ -236,7 +246,20 @@ def _coverage(
         cargo=insured or notice.cargo,
         cargo_is_guessed=not insured,
     )
-    return coverage(library, book, incident)
+    found = coverage(library, book, incident)
+    if (rule := before_payment(book, notice, policy)) is None:
+        return found
+    steps = (step("step.not_in_force", rule.clause, day=policy.paid_on), told(rule), *found.steps)
+    verdict = "adjuster" if found.verdict == "covered" else found.verdict
+    return replace(found, verdict=verdict, steps=steps, clauses=cited((), steps))
+
+
+def before_payment(book: Rulebook, notice: Notice, policy: Policy) -> Entry | None:
+    """The clause by which the policy may not yet have been in force, if it may not."""
+    if policy.paid_on is None or policy.covers_before_payment:
+        return None
+    is_early = _span(notice).earliest.date() < policy.paid_on
+    return book.acceptance.in_force_from_payment if is_early else None
 
 
 def _flags(library: Library, notice: Notice, timeliness: Timeliness | None) -> Iterator[Flag]:
@@ -261,6 +284,8 @@ def _policy_flags(
         return
     if book is None:
         yield "no_rulebook"
+    elif before_payment(book, notice, policy):
+        yield "not_in_force"
     if (span := notice.happened) and (
         (policy.starts_on and span.latest.date() < policy.starts_on)
         or (policy.ends_on and span.earliest.date() > policy.ends_on)

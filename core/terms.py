@@ -18,6 +18,7 @@ Timeliness = Literal["on_time", "disputable", "late"]
 MODES: tuple[Mode, ...] = get_args(Mode)
 POLICYHOLDERS: tuple[Policyholder, ...] = get_args(Policyholder)
 EXTENTS: tuple[Extent, ...] = get_args(Extent)
+FREIGHT_LOSSES: tuple[LossKind, ...] = ("no_truck", "late_truck", "late_delivery")
 
 _T = TypeVar("_T")
 

@@ -28,6 +28,10 @@ def cite(text: str, clauses: Iterable[str]) -> str:
     return say("step.cited", text=text.removesuffix("."), clauses=", ".join(shown)) + stop
 
 
+def clause_text(clause: str) -> str:
+    return say("clause.numbered", clause=clause) if clause[0].isdigit() else clause
+
+
 def cite_step(step: Step) -> str:
     return cite(step_text(step), [step.clause])
 

@@ -6,6 +6,7 @@ from core.library import Library
 from dialogs import actions, drafts, events, listening, repair
 from dialogs.flows import evidence, human, links, menu
 from dialogs.flows.loss import flow as loss
+from dialogs.flows.loss import reminders
 from dialogs.records import Records
 from dialogs.replies import Button, Reply, button
 from dialogs.state import State
@@ -37,6 +38,9 @@ class Engine:
         turn = Turn(
             self._library, records, actions.FLOWS, state, now, sent_at, written_at, anonymous
         )
+        if isinstance(event, events.ClaimChanged):
+            reminders.replan(turn, event.number)
+            return []
         if not isinstance(event, _FROM_US):
             repair.welcome_back(turn)
             state.active_at = now
@@ -85,7 +89,7 @@ def _handle(turn: Turn, event: events.Event) -> None:
             loss.take_place(turn, event)
         case events.Unreadable():
             turn.note(say("menu.unreadable"))
-        case _:
+        case events.Rejoined() | events.TimerFired() | events.StaffJoined() | events.StaffLeft():
             _handle_our_own(turn, event)
 
 

@@ -83,6 +83,13 @@ class StaffLeft:
     pass
 
 
+@dataclass(frozen=True)
+class ClaimChanged:
+    """Staff changed what a claim's reminders go by."""
+
+    number: str
+
+
 Event = (
     Opened
     | Rejoined
@@ -96,4 +103,5 @@ Event = (
     | TimerFired
     | StaffJoined
     | StaffLeft
+    | ClaimChanged
 )

@@ -1,13 +1,13 @@
 """What a dialogue may read and write. All of it commits with the turn, or none does."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Literal, Protocol, TypeVar
 
-from core.records.case import Case, Details, Status
+from core.cases.change import Change
+from core.cases.commands import Command
+from core.records.case import Case, Details
 from core.records.evidence import Evidence, Upload
-from core.records.notice import Notice
 from core.records.policy import Policy
 
 D = TypeVar("D", bound=Details)
@@ -36,9 +36,11 @@ class Need:
 class Records(Protocol):
     """Cases, files and timers are those of one conversation."""
 
-    def open_case(self, details: D, status: Status = "new") -> Case[D]: ...
+    def open_case(self, details: D) -> Case[D]:
+        """Issues `OpenCase`."""
 
-    def update_case(self, case: Case[Details]) -> None: ...
+    def issue(self, number: str, command: Command) -> Change:
+        """The only way to change a case: for the client, under the turn's key. Raises Refused."""
 
     def case(self, number: str, kind: type[D]) -> Case[D] | None: ...
 
@@ -48,21 +50,11 @@ class Records(Protocol):
     def await_staff(self, number: str | None = None) -> None:
         """Mark a case, or every open one, as having news that staff have not answered."""
 
-    def rate(self, number: str, score: int) -> bool:
-        """False unless staff have ended that case."""
-
-    def claims_like(self, notice: Notice) -> list[Case[Notice]]:
-        """Anyone's recent claims with the same policy, vehicle or contact, oldest first."""
-
-    def add_file(self, upload: Upload, number: str | None) -> int: ...
+    def add_file(self, upload: Upload, number: str | None) -> int:
+        """Issues `AttachFile`, unless the file has no case yet."""
 
     def files(self, number: str | None) -> list[Evidence]:
         """The files of a case, or those that have none yet."""
-
-    def adopt_files(self, number: str) -> None:
-        """Give a case the files that have none, or are only in an open question."""
-
-    def label_files(self, ids: Sequence[int], label: str) -> None: ...
 
     def policy(self, number: str) -> Policy | None: ...
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from bot.desk.auth.roles import Role
+from core.cases.actors import Role
 
 staff = typer.Typer(help="Desk accounts.", no_args_is_help=True)
 

@@ -1,29 +1,36 @@
 """The dialogues' records, inside one conversation's transaction."""
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import TypeVar, cast
 
-from sqlalchemy import false, or_, select
+from sqlalchemy import select
 
+from bot.cases import storing
+from bot.cases.surroundings import StoredSurroundings
 from bot.clients import links
 from bot.clients.addresses import Addresses
 from bot.privacy import erasure
 from bot.privacy.retention_holds import needs_of
 from bot.storage import cases, evidence, policies, tables, timers
 from bot.storage.conversations import Conversation
+from core.cases import commands as c
+from core.cases.actors import CLIENT
+from core.cases.change import Change
+from core.cases.refusals import Refused, conflict
+from core.cases.transitions import first_status
 from core.library import Library
-from core.records.case import ENDED, OPEN, Case, Details, Status
+from core.records.case import OPEN, Case, Details, Status
 from core.records.evidence import Evidence, Upload
 from core.records.notice import Notice
 from core.records.policy import Policy
+from core.records.quotation import Quotation
 from dialogs.records import LinkKind, Links, Need
 
 D = TypeVar("D", bound=Details)
 
 _RECENT_CASES = 30
 _RECENT_POLICIES = 5
-_SAME_EVENT_LOOKBACK = timedelta(days=90)
 
 
 class StoredRecords:
@@ -36,15 +43,25 @@ class StoredRecords:
         self._library = library
         self._seen: dict[str, Case[Details]] = {}
 
-    def open_case(self, details: D, status: Status = "new") -> Case[D]:
-        zone = self._library.operator.insurer_zone
-        case = cases.open_case(self._connection, self._id, details, status, self._now, zone)
+    def open_case(self, details: D, status: Status | None = None) -> Case[D]:
+        """The table of transitions gives the status, so any other is refused."""
+        if status not in (None, first_status(details.kind)):
+            raise conflict("refusal.wrong_stage")
+        command = c.OpenCase.model_construct(details=details)
+        case = storing.open_case(self._conversation, self._library, CLIENT, command).case
         self._seen[case.number] = case
-        return case
+        return cast("Case[D]", case)
+
+    def issue(self, number: str, command: c.Command) -> Change:
+        change = storing.change_case(self._conversation, self._library, CLIENT, number, command)
+        self._seen[number] = change.case
+        return change
 
     def update_case(self, case: Case[Details]) -> None:
-        cases.update_case(self._connection, case, self._library.operator.insurer_zone)
-        self._seen[case.number] = case
+        """For programs written against 0.1.0: the command that a dialogue would issue for it."""
+        stored, details = self.case(case.number, type(case.details)), case.details
+        if stored and stored != case:
+            self.issue(case.number, _command_for(stored, case.status, details))
 
     def case(self, number: str, kind: type[D]) -> Case[D] | None:
         if number and number not in self._seen:
@@ -67,22 +84,21 @@ class StoredRecords:
         cases.await_staff(self._connection, which, self._now)
 
     def rate(self, number: str, score: int) -> bool:
-        columns = tables.cases.c
-        own = (columns.conversation_id == self._id) & (columns.number == number)
-        ended = tables.cases.update().where(own, columns.status.in_(ENDED))
-        return self._connection.execute(ended, {"rating": score}).rowcount == 1
+        """False unless staff have ended that case."""
+        try:
+            self.issue(number, c.Rate(score=score))
+        except Refused:
+            return False
+        return True
 
     def claims_like(self, notice: Notice) -> list[Case[Notice]]:
-        columns = tables.cases.c
-        shared = [columns[name] == key for name, key in cases.search_keys(notice).items() if key]
-        is_recent = columns.registered_at > self._now - _SAME_EVENT_LOOKBACK
-        which = or_(false(), *shared) & (columns.kind == "claim") & is_recent
-        found = cases.newest(self._connection, which, _RECENT_CASES) if shared else []
-        return cast("list[Case[Notice]]", found[::-1])
+        return StoredSurroundings(self._connection, self._id, self._now).claims_like(notice)
 
     def add_file(self, upload: Upload, number: str | None) -> int:
+        if number:
+            return self.issue(number, c.AttachFile(upload=upload)).files[0].id
         return evidence.add_file(
-            self._connection, self._id, upload, case=number, author="client", now=self._now
+            self._connection, self._id, upload, case=None, author="client", now=self._now
         )
 
     def files(self, number: str | None) -> list[Evidence]:
@@ -91,19 +107,13 @@ class StoredRecords:
         return evidence.clients_files(self._connection, which)
 
     def adopt_files(self, number: str) -> None:
-        columns, case = tables.files.c, tables.cases.c
-        questions = select(case.number).where(
-            case.conversation_id == self._id, case.kind == "question", case.status.in_(OPEN)
-        )
-        is_loose = columns.case_number.is_(None) | columns.case_number.in_(questions)
-        own = (columns.conversation_id == self._id) & (columns.author == "client")
-        self._connection.execute(
-            tables.files.update().where(own, is_loose), {"case_number": number}
-        )
+        self.issue(number, c.AdoptFiles())
 
     def label_files(self, ids: Sequence[int], label: str) -> None:
-        which = (tables.files.c.conversation_id == self._id) & tables.files.c.id.in_(ids)
-        self._connection.execute(tables.files.update().where(which), {"label": label})
+        columns = tables.files.c
+        own = select(columns.id, columns.case_number).filter_by(conversation_id=self._id)
+        for file, number in self._connection.execute(own.where(columns.id.in_(ids))).all():
+            self.issue(number or "", c.LabelFiles(files=(file,), label=label))
 
     def policy(self, number: str) -> Policy | None:
         found = policies.find_policy(self._connection, number)
@@ -155,3 +165,18 @@ class StoredRecords:
     def keep_question(self, text: str, rulebook: str | None) -> None:
         row = {"conversation_id": self._id, "text": text, "rulebook": rulebook}
         self._connection.execute(tables.unanswered.insert(), {**row, "asked_at": self._now})
+
+
+def _command_for(stored: Case[Details], status: Status, details: Details) -> c.Command:
+    if isinstance(details, Quotation):
+        if status == "new" and details.order:
+            return c.OrderQuote(order=details.order)
+        if status == "replaced":
+            return c.ReplaceQuote()
+    facts = {name: new for name, new in details if new != getattr(stored.details, name)}
+    if status != stored.status or not isinstance(details, Notice):
+        raise conflict("refusal.wrong_stage")
+    worked_out = ("assessment", "same_event_as", "editions")
+    return c.AmendNotice(
+        facts=c.ToldFacts(**{k: v for k, v in facts.items() if k not in worked_out})
+    )

@@ -3,7 +3,6 @@
 import asyncio
 import io
 import secrets
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import partial
@@ -11,15 +10,14 @@ from hashlib import sha256
 
 from sqlalchemy import Connection
 from starlette.datastructures import FormData
-from starlette.requests import Request
 
 from bot.conversations.turns import Incoming
 from bot.demo.photos import sample_photo
 from bot.demo.script import Step
-from bot.desk.auth.access import Visit
 from bot.desk.auth.roles import Member
-from bot.desk.case import actions, talk
-from bot.desk.case.acting import Act, find_row
+from bot.desk.case.fields import Fields
+from bot.desk.case.finding import find_row
+from bot.desk.case.forms import FORMS
 from bot.documents.sheet import Sheet
 from bot.documents.typesetting import typeset
 from bot.media.intake import take_in
@@ -33,11 +31,7 @@ from core.records.quotation import Quotation
 from core.schema.claim import Document
 from dialogs import events
 
-_ACTIONS: dict[str, Callable[[Act], None]] = {
-    "reply": partial(talk.reply, uploads=[]),
-    **{name: work for name, (_, work) in actions.ACTIONS.items()},
-}
-_MONTH = timedelta(days=30)
+_MONTH = timedelta(days=27)
 
 
 @dataclass
@@ -69,16 +63,13 @@ class Client:
                 await self._upload(f"{each.title} ({stamp}).pdf", paper, each.id)
 
     async def be_served(self, step: Step, action: str, member: Member) -> None:
-        def act(conversation: Conversation) -> None:
-            values = self._values(conversation.connection)
-            form = FormData({name: text.format_map(values) for name, text in step.form.items()})
-            visit = Visit(Request({"type": "http"}), self.services, member, form)
-            row = find_row(conversation.connection, values["number"])
-            _ACTIONS[action](
-                Act(visit, conversation, cases.case_of(row), row.assignee, row.held, None)
-            )
-
-        await self.services.turns.run(self.token, act)
+        services = self.services
+        values = await services.database.read(self._values)
+        form = FormData({name: text.format_map(values) for name, text in step.form.items()})
+        row = await services.database.read(partial(find_row, number=values["number"]))
+        read = FORMS[action][1]
+        command = read(Fields(form, services.clock()), services.library, cases.case_of(row))
+        await services.commands.run(member.actor, row.number, command, secrets.token_hex(8))
 
     def _wanted(self, conversation: Conversation) -> list[Document]:
         own = tables.cases.c.conversation_id == conversation.id

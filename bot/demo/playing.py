@@ -9,12 +9,13 @@ from sqlalchemy import Connection, select
 from bot.demo.client import Client
 from bot.demo.script import Script, Step
 from bot.desk.auth import accounts
-from bot.desk.auth.roles import Member, Role
+from bot.desk.auth.roles import Member
 from bot.services import Services, system_clock
 from bot.storage import tables
 from bot.storage.policies import save_policies
 from bot.storage.tables import saved_replies
 from bot.workers.timers import fire_due_timers
+from core.cases.actors import Role
 from core.records.policy import Policy
 
 _MONTH = timedelta(days=30)

@@ -5,7 +5,7 @@ from typing import Literal
 
 import yaml
 
-from bot.desk.auth.roles import Role
+from core.cases.actors import Role
 from core.terms import Record
 
 

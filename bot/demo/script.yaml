@@ -5,7 +5,7 @@ staff:
   adjuster: Специалист (образец)
   underwriter: Андеррайтер (образец)
 sample: ОБРАЗЕЦ
-policy: {rulebook: avangard, holder: ООО «Образец», sum_insured: "3000000", cover: all_risks, mode: road}
+policy: {rulebook: avangard, holder: ООО «Образец», cover: all_risks, mode: road}
 saved_replies:
   Взяли в работу: Здравствуйте! Ваше обращение у нас, скоро вернёмся с ответом.
   Нужны фото: Пришлите, пожалуйста, общий вид груза, повреждения крупно и пломбы.
@@ -89,7 +89,7 @@ stories:
     steps:
       - say: хочу отказаться от полиса {policy}
         answers: {policy: "{policy}", rules: Не знаю, reason: Перевозка отпала, send: да, consent: да, contact: "{phone}"}
-      - {after: 2900, act: refund, by: underwriter, form: {amount: "4200", paid_on: "{today}"}}
+      - {after: 2900, act: refund, by: underwriter, form: {amount: "4200", paid_on: "{today}", override: "Образец основания: сумма по договору."}}
   change:
     has_policy: true
     steps:

@@ -10,7 +10,9 @@ from locales import say
 from locales.catalogue import sentences
 from locales.formats import day, money
 
-_SUMS = frozenset({"priced", "price_confirmed", "worked_out", "accepted", "paid", "refunded"})
+_SUMS = frozenset(
+    {"priced", "price_confirmed", "worked_out", "accepted", "paid", "refunded", "payment_reversed"}
+)
 _DAYS = frozenset({"completed", "uncompleted"})
 
 
@@ -23,4 +25,6 @@ def subject_text(event: Row[Any]) -> str:
     if event.action == "facts_corrected":
         keys = {name: f"desk.field.{name}" for name in subject.split(", ")}
         return ", ".join(say(key) if key in sentences() else name for name, key in keys.items())
+    if event.action == "overridden":
+        return ", ".join(say(f"desk.overridden.{name}") for name in subject.split(", "))
     return subject

@@ -15,6 +15,7 @@ from bot.desk.audit_wording import subject_text
 from bot.desk.auth.access import SESSION_COOKIE, Visit, csrf_token, member_of
 from bot.desk.refusal import Refusal
 from bot.services import Services
+from dialogs.citing import clause_text
 from locales import say
 from locales.formats import FORMATS, LOCALE
 
@@ -65,10 +66,6 @@ def _when(context: Context, moment: datetime) -> str:
     local, today = moment.astimezone(context["zone"]), context["now"].astimezone(context["zone"])
     pattern = "d MMM, HH:mm" if local.year == today.year else "d MMM y, HH:mm"
     return format_datetime(local, pattern, locale=LOCALE)
-
-
-def clause_text(clause: str) -> str:
-    return say("clause.numbered", clause=clause) if clause[0].isdigit() else clause
 
 
 def _lasting(span: timedelta) -> str:

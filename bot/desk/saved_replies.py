@@ -39,7 +39,7 @@ async def save_reply(visit: _Member) -> Response:
     """A title that is taken is refused, unless the form is that reply's own."""
 
     def save(connection: Connection) -> None:
-        fields = Fields(visit)
+        fields = Fields(visit.form, visit.services.clock())
         title = needed(fields.text("title", _LONGEST_TITLE), "title")
         text = needed(fields.text("text", MAX_TEXT), "text")
         new = upsert(connection, saved_replies).values(title=title, text=text)

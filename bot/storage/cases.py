@@ -1,17 +1,20 @@
-"""Cases, and their numbers."""
+"""Cases, and their numbers. Only `bot.cases` writes them, so that every rule is held."""
 
+from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta, tzinfo
 from functools import partial
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter
-from sqlalchemy import ColumnElement, Connection, Row, func, literal, select
+from sqlalchemy import ColumnElement, Connection, Row, bindparam, func, literal, select
 from sqlalchemy import case as sql_case
 
 from bot.storage.prepared import Prepared
 from bot.storage.tables import Moment, cases, counters
-from bot.storage.webhook_queue import announce
+from bot.storage.text import storable
+from bot.storage.webhook_queue import Cause, announce
 from core.calendar import END_OF_DAY
+from core.cases.change import Standing
 from core.pinning import is_pinned
 from core.records.case import Case, Details, Status
 from core.records.notice import Notice
@@ -36,6 +39,8 @@ _COUNT = Prepared.upsert(
     ).returning(counters.c.last),
 )
 _OPEN = Prepared(cases.insert())
+_STORE = Prepared(cases.update().where(cases.c.id == bindparam("own")))
+_BY_NUMBER = select(cases).where(cases.c.number == bindparam("number"))
 
 
 def open_case(
@@ -45,6 +50,7 @@ def open_case(
     status: Status,
     now: datetime,
     zone: tzinfo,
+    cause: Cause | None = None,
 ) -> Case[D]:
     series = f"{say(f'case.prefix.{details.kind}')}-{now.astimezone(zone).year}"
     [(count,)] = _COUNT.rows(connection, {"series": series, "last": 1})
@@ -57,16 +63,33 @@ def open_case(
         "registered_at": now,
     }
     _OPEN.run(connection, row | _changing(case, waiting_since, zone))
-    announce(connection, case, None)
+    announce(connection, case, None, cause)
     return case
 
 
 def update_case(connection: Connection, case: Case[Details], zone: tzinfo) -> None:
     """The caller holds the lock of the case's conversation. `zone` is the insurer's."""
-    own = cases.c.number == case.number
-    if before := connection.execute(select(cases).where(own)).first():
-        connection.execute(cases.update().where(own), _changing(case, before.waiting_since, zone))
-        announce(connection, case, partial(case_of, before))
+    if row := find_case(connection, case.number):
+        store_standing(connection, row, replace(standing_of(row), case=case), zone)
+
+
+def find_case(connection: Connection, number: str) -> Row[Any] | None:
+    return connection.execute(_BY_NUMBER, {"number": storable(number)}).first()
+
+
+def standing_of(row: Row[Any]) -> Standing:
+    return Standing(case_of(row), row.assignee, row.held, row.rating)
+
+
+def store_standing(
+    connection: Connection, row: Row[Any], after: Standing, zone: tzinfo, cause: Cause | None = None
+) -> None:
+    """`row` is the case as it was read under its conversation's lock."""
+    desk = {"assignee": after.assignee, "held": after.held, "rating": after.rating}
+    _STORE.run(
+        connection, {"own": row.id, **desk, **_changing(after.case, row.waiting_since, zone)}
+    )
+    announce(connection, after.case, partial(case_of, row), cause)
 
 
 def await_staff(connection: Connection, which: ColumnElement[bool], now: datetime) -> None:

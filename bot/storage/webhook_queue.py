@@ -4,6 +4,7 @@ import json
 import secrets
 from collections.abc import Callable
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 from sqlalchemy import Connection, Engine
 
@@ -14,28 +15,39 @@ from core.records.quotation import Quotation
 from core.records.requests import WithdrawalRequest
 from core.records.settling import total_paid
 
-_CLOCK = "webhook_clock"
+_CLOCK, _EVERY_COMMAND = "webhook_clock", "webhook_every_command"
 
 
-def queue_events_on(engine: Engine, clock: Callable[[], datetime]) -> None:
+class Cause(NamedTuple):
+    command: str
+    actor: str
+
+
+def queue_events_on(
+    engine: Engine, clock: Callable[[], datetime], *, every_command: bool = False
+) -> None:
     """Storage knows no settings, so the engine carries the switch."""
-    engine.update_execution_options(**{_CLOCK: clock})
+    engine.update_execution_options(**{_CLOCK: clock, _EVERY_COMMAND: every_command})
 
 
 def announce(
-    connection: Connection, case: Case[Details], read_before: Callable[[], Case[Details]] | None
+    connection: Connection,
+    case: Case[Details],
+    read_before: Callable[[], Case[Details]] | None,
+    cause: Cause | None = None,
 ) -> None:
-    """Nothing is queued if webhooks are off, or if the change does not show in the payload."""
-    clock = connection.get_execution_options().get(_CLOCK)
-    if clock is None:
+    """A change that does not show in the payload is queued only for those who want every one."""
+    options = connection.get_execution_options()
+    if (clock := options.get(_CLOCK)) is None:
         return
     before = read_before() if read_before else None
-    if before and _data(before) == _data(case):
+    if before and _data(before) == _data(case) and not (cause and options[_EVERY_COMMAND]):
         return
     now = clock()
     body = {
         "type": "case.updated" if before else "case.created",
         "timestamp": _iso(now),
+        **(cause._asdict() if cause else {}),
         "data": _data(case) | {"previous_status": before.status if before else None},
     }
     row = {
@@ -58,7 +70,7 @@ def _data(case: Case[Details]) -> dict[str, str | None]:
             # A number that is not in the register is only what a client typed.
             is_known = details.assessment and details.assessment.by_policy
             policy = details.policy_number if is_known else None
-            approved = details.decision.amount if details.decision and details.decided_on else None
+            approved = details.approved
     if isinstance(details, Notice | WithdrawalRequest) and details.payments:
         paid = total_paid(details.payments)
     sums = {"premium": premium, "approved": approved, "paid": paid}

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AwareDatetime
 
-from core.records.settling import Decision, Payment, Worksheet
+from core.records.settling import Decision, Payment, SetAside, Worksheet
 from core.records.working import Worked
 from core.terms import Extent, LossKind, Mode, Record, Timeliness, Verdict
 
@@ -25,6 +25,7 @@ Flag = Literal[
     "repeat",
     "retimed",
     "no_rulebook",
+    "not_in_force",
 ]
 TimeFact = Literal["happened", "learned"]
 
@@ -85,6 +86,8 @@ class Assessment(Record):
     payment_by: date | None
     flags: tuple[Flag, ...]
     edition_id: str | None = None
+    insured_cargo: frozenset[str] = frozenset()
+    """The policy's cargo, in the vocabulary's terms."""
 
 
 class KeptDeadlines(Record):
@@ -142,6 +145,11 @@ class Notice(Record):
     editions: tuple[str, ...] = ()
     """Those on offer when it was registered. They stand in until a policy brings its own."""
     kept_deadlines: KeptDeadlines | None = None
+    set_aside: SetAside | None = None
+
+    @property
+    def approved(self) -> Decimal | None:
+        return self.decision.amount if self.decision and self.decided_on else None
 
     @property
     def loss_kind(self) -> LossKind:

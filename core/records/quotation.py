@@ -44,6 +44,8 @@ class Pricing(Record):
     factors: dict[str, Decimal] = {}
     confirmed_at: AwareDatetime | None = None
     how_to_pay: str | None = None
+    term_months: int | None = None
+    """Where the underwriter priced another term than the client asked for."""
 
 
 class Quotation(Record):
@@ -59,3 +61,15 @@ class Quotation(Record):
     policy_number: str | None = None
     pricing: Pricing | None = None
     declined_because: str | None = None
+    repricing: Pricing | None = None
+    """A new price in the making. The confirmed one stands until this is confirmed too."""
+
+    @property
+    def confirmed(self) -> Pricing | None:
+        """The price that the client holds."""
+        return self.pricing if self.pricing and self.pricing.confirmed_at else None
+
+    @property
+    def latest_pricing(self) -> Pricing:
+        first = self.offers[0]
+        return self.repricing or self.pricing or Pricing(preliminary=first, offer=first)

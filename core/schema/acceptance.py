@@ -35,3 +35,5 @@ class Acceptance(Record):
     only_cargo: OnlyCargo | None = None
     restrictions: tuple[Restriction, ...] = ()
     sum: SumRules
+    in_force_from_payment: Entry | None = None
+    """Given where a contract takes force only on payment, unless it says otherwise."""

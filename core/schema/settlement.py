@@ -77,6 +77,8 @@ class SettlementRules(Record):
     waivers: tuple[Waiver, ...] = ()
     franchise: Clause
     cap: Clause
+    aggregate: Clause | None = None
+    """By which all payouts together stay within the sum insured. `cap` if left out."""
     recovered: Clause
     double_insurance: Clause
     wear: Wear | None = None

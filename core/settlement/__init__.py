@@ -10,8 +10,11 @@ from core.settlement._freight import settle_freight
 from core.settlement._loss import Loss, LossTerms
 from core.settlement._sheet import Sheet
 from core.steps import Step, cited
+from core.terms import FREIGHT_LOSSES
 
 __all__ = ["Loss", "LossTerms", "Settlement", "settle"]
+
+_OF_CARGO = ("loss", "salvage", "wear", "age_years", "sub_limited", "other_insurance", "costs")
 
 
 @dataclass(frozen=True)
@@ -19,12 +22,25 @@ class Settlement:
     payout: Decimal
     steps: tuple[Step, ...]
     clauses: tuple[str, ...]
+    above_sum: Decimal = Decimal(0)
+    """The part of the payout that a clause repays beside the sum insured."""
+    unused: tuple[str, ...] = ()
+    """Figures of the loss that were given and play no part. Each has a step that says so."""
 
 
 def settle(book: Rulebook, loss: Loss) -> Settlement:
     sheet = Sheet()
-    if loss.loss_kind in ("damage", "total_loss", "theft"):
-        settle_cargo(sheet, book, loss)
-    else:
+    if loss.loss_kind in FREIGHT_LOSSES:
         settle_freight(sheet, book.settlement, loss)
-    return Settlement(to_kopecks(sheet.amount), tuple(sheet.steps), cited((), sheet.steps))
+        sheet.pass_over(loss, *_OF_CARGO)
+    else:
+        settle_cargo(sheet, book, loss)
+        sheet.pass_over(loss, "freight", "delay_minutes")
+    payout = to_kopecks(sheet.amount)
+    return Settlement(
+        payout=payout,
+        steps=tuple(sheet.steps),
+        clauses=cited((), sheet.steps),
+        above_sum=payout - to_kopecks(sheet.amount - sheet.above_sum),
+        unused=tuple(sheet.unused),
+    )

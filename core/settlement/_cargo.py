@@ -1,7 +1,8 @@
 """A loss of cargo.
 
 The order is: the measured loss, the proportion, the franchise, the cap, what third parties paid,
-then costs. No rulebook fixes the order of proportion and franchise.
+what other losses left of the sum, then costs.
+No rulebook fixes the order of proportion and franchise.
 """
 
 from decimal import Decimal
@@ -32,17 +33,22 @@ def settle_cargo(sheet: Sheet, book: Rulebook, loss: Loss) -> None:
     sums = _sums(sheet, book.acceptance.sum, loss)
     measured = measure(sheet, rules, loss, facts, sums)
     share = sums.share if measured.holds_proportion else _apply_proportion(sheet, rules, loss, sums)
-    if loss.other_insurance and (total := sums.stated + loss.other_insurance) > sums.value:
+    total = sums.stated + loss.other_insurance
+    if loss.other_insurance and total > sums.value:
         # All contracts together pay the loss once, each by its share of the sums.
         ours = Fraction(sums.stated) / Fraction(total)
         amount, share = sheet.amount / share * ours, ours
         sheet.set(
             amount, "step.double_insurance", rules.double_insurance, sum=sums.stated, total=total
         )
+    elif loss.other_insurance:
+        sheet.steps.append(step("step.no_double_insurance", sheet.steps[0].clause, total=total))
     sheet.apply_franchise(loss.franchise, rules.franchise, sums.insured, measured.before_proportion)
     sheet.cap(sums.insured, rules.cap)
     sheet.deduct(loss.recovered, "step.recovered", rules.recovered)
-    _add_costs(sheet, rules, loss, facts, sums.insured, share)
+    sheet.cap_by_rest(sums.stated, loss.paid_before, rules.aggregate or rules.cap)
+    room = max(min(sums.insured, sums.stated - loss.paid_before), Decimal(0))
+    _add_costs(sheet, rules, loss, facts, room, share)
 
 
 def _sums(sheet: Sheet, rules: SumRules, loss: Loss) -> Sums:
@@ -93,7 +99,7 @@ def _add_costs(
     rules: SettlementRules,
     loss: Loss,
     facts: Facts,
-    sum_insured: Decimal,
+    room: Decimal,
     share: Fraction,
 ) -> None:
     known("costs", loss.costs, (each.id for each in rules.costs))
@@ -109,7 +115,9 @@ def _add_costs(
             continue
         part = Fraction(loss.costs[cost.id]) * (share if cost.proportional else 1)
         if cost.within_sum:
-            part = min(part, Fraction(sum_insured) - sheet.amount)
+            part = min(part, Fraction(room) - sheet.amount)
+        else:
+            sheet.above_sum += part
         sheet.set(
             sheet.amount + part, "step.cost", cost.clause, text=cost.text, part=to_kopecks(part)
         )

@@ -23,9 +23,12 @@ def settle_freight(sheet: Sheet, rules: SettlementRules, loss: Loss) -> None:
     charge = required(loss.freight, "freight")
     amount = percent_of(charge, payout.percent)
     sheet.set(amount, "step.freight", payout.clause, freight=charge, percent=payout.percent)
+    if threshold is None:
+        sheet.pass_over(loss, "delay_minutes")
     sum_insured = required(
         min(filter(None, (loss.sum_insured, freight.max_sum)), default=None), "sum_insured"
     )
     sheet.apply_franchise(loss.franchise, rules.franchise, sum_insured, amount)
     sheet.cap(sum_insured, freight.clause)
     sheet.deduct(loss.recovered, "step.recovered", rules.recovered)
+    sheet.cap_by_rest(sum_insured, loss.paid_before, freight.clause)

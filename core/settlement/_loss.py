@@ -28,6 +28,8 @@ class LossTerms(Record):
     other_insurance: Money = Decimal(0)
     """The sums insured by other insurers for the same cargo."""
     recovered: Money = Decimal(0)
+    paid_before: Money = Decimal(0)
+    """What other losses have already taken of the same sum insured."""
     costs: dict[str, Money] = {}
     """Costs beside the loss, such as `mitigation`."""
     freight: Money | None = None

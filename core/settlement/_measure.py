@@ -52,6 +52,12 @@ def measure(sheet: Sheet, rules: SettlementRules, loss: Loss, facts: Facts, sums
     by_sum = entry.basis == "sum_insured"
     size = (sums.insured if by_sum else sums.value) if whole else required(loss.loss, "loss")
     sheet.set(size, "step.loss", entry.clause, text=entry.text)
+    if whole:
+        sheet.pass_over(loss, "sub_limited")
+    if whole and loss.loss and loss.loss < sums.value:
+        sheet.pass_over(loss, "loss")
+    elif whole and loss.loss and loss.loss > sums.value:
+        sheet.steps.append(step("step.loss_above_value", entry.clause, value=sums.value))
     if loss.cargo_value and size > sums.value:
         sheet.set(sums.value, "step.loss_cut_to_value", entry.clause)
     _deduct_wear(sheet, rules, loss, entry.clause)
@@ -89,6 +95,7 @@ def _deduct_wear(sheet: Sheet, rules: SettlementRules, loss: Loss, clause: str) 
     if wear and loss.wear is not None:
         part = min(Fraction(loss.wear), percent_of(sheet.amount, wear.up_to))
         sheet.deduct(part, "step.wear", wear.clause)
+        sheet.pass_over(loss, "age_years")
     elif wear and wear.per_year and loss.age_years:
         percent = min(wear.per_year * loss.age_years, wear.up_to)
         part = percent_of(sheet.amount, percent)
@@ -104,6 +111,7 @@ def _apply_sub_limits(
     for name, part in loss.sub_limited.items():
         limit = rules.sub_limits[name]
         excess = max(Fraction(part) * left - percent_of(sum_insured, limit.percent), Fraction(0))
-        sheet.deduct(
-            excess, "step.sub_limit", limit.clause, title=limit.title, percent=limit.percent
-        )
+        shown = {"title": limit.title, "percent": limit.percent}
+        sheet.deduct(excess, "step.sub_limit", limit.clause, **shown)
+        if part and not excess:
+            sheet.steps.append(step("step.within_sub_limit", limit.clause, **shown))

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from core.money import Franchise, to_kopecks
+from core.settlement._loss import Loss
 from core.steps import Step, step
 
 
@@ -12,6 +13,9 @@ from core.steps import Step, step
 class Sheet:
     amount: Fraction = Fraction(0)
     steps: list[Step] = field(default_factory=list)
+    above_sum: Fraction = Fraction(0)
+    """The part of the amount that a clause repays beside the sum insured."""
+    unused: list[str] = field(default_factory=list)
 
     def set(self, amount: Fraction | Decimal, key: str, clause: str, /, **values: object) -> None:
         self.amount = max(Fraction(amount), Fraction(0))
@@ -37,3 +41,16 @@ class Sheet:
     def cap(self, sum_insured: Decimal, clause: str) -> None:
         if self.amount > sum_insured:
             self.set(sum_insured, "step.cap", clause)
+
+    def cap_by_rest(self, sum_insured: Decimal, paid_before: Decimal, clause: str) -> None:
+        if paid_before:
+            left = max(sum_insured - paid_before, Decimal(0))
+            amount = min(self.amount, Fraction(left))
+            self.set(amount, "step.rest_of_sum", clause, paid=paid_before, left=left)
+
+    def pass_over(self, loss: Loss, *fields: str) -> None:
+        """Name those of these figures that were given, since they do not count here."""
+        for name in fields:
+            if getattr(loss, name):
+                self.unused.append(name)
+                self.steps.append(step(f"step.unused.{name}", self.steps[0].clause))

@@ -73,8 +73,8 @@ class ChangeFlow(Flow):
         at = moment_text(draft.started_at, turn.zone)
         turn.note(say("change.registered", number=case.number, at=at))
         policy = turn.records.policy(number) if number else None
-        own = policy.rulebook if policy and policy in turn.records.own_policies() else None
-        book = turn.library.rulebooks.get(own or "") or book_in_play(turn)
+        own = policy if policy in turn.records.own_policies() else None
+        book = turn.library.pinned(own.edition_id, own.rulebook) if own else book_in_play(turn)
         if book and (rule := book.answers.get("route_change")):
             turn.note(say("answer.by", name=book.about.name, text=cite_entry(rule)))
         turn.note(answer_time(turn))

@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+from core.cases.commands import LabelFiles
 from core.claims import missing_documents
 from core.records.case import Case
 from core.records.evidence import Evidence
@@ -96,9 +97,12 @@ def label(turn: Turn, argument: str) -> None:
         _ask_what_they_are(turn, case, files[:1])
         turn.asks_again = False
         return
-    turn.records.label_files([each.id for each in files], name)
-    turn.note(say("file.labelled", title=titles[name]))
-    if rest := [f for f in all_files if f.label is None and f.counts and f not in files]:
+    if ids := tuple(each.id for each in files if each.review is None):
+        turn.records.issue(case.number, LabelFiles(files=ids, label=name))
+        turn.note(say("file.labelled", title=titles[name]))
+    if reviewed := [each.upload.name for each in files if each.review]:
+        turn.note(say("file.already_reviewed", names=", ".join(reviewed)))
+    if rest := [each for each in _unlabelled(all_files) if each not in files]:
         _ask_what_they_are(turn, case, rest[:1])
         turn.asks_again = False
     elif turn.state.draft is None:
@@ -108,8 +112,12 @@ def label(turn: Turn, argument: str) -> None:
 
 def ask_about_unlabelled(turn: Turn, case: Case[Notice]) -> None:
     """For files that came before the claim was registered."""
-    if files := [f for f in turn.records.files(case.number) if f.label is None and f.counts]:
+    if files := _unlabelled(turn.records.files(case.number)):
         _ask_what_they_are(turn, case, files)
+
+
+def _unlabelled(files: list[Evidence]) -> list[Evidence]:
+    return [each for each in files if each.counts and not (each.label or each.review)]
 
 
 def _is_reporting(turn: Turn) -> bool:

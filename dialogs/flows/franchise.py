@@ -11,7 +11,7 @@ from core.terms import FranchiseKind
 from dialogs import drafts
 from dialogs.citing import cite, cite_step
 from dialogs.flow import Flow, Slot, Unclear
-from dialogs.flows.quote.card import franchise_text
+from dialogs.flows.quote.card import book_of, franchise_text
 from dialogs.flows.quote.shipment import VALUE
 from dialogs.replies import bullets, button
 from dialogs.russian.reading import Reading
@@ -51,12 +51,12 @@ def hear_what_if(turn: Turn, said: Reading) -> bool:
     if (said.event.perils and said.intent == "loss") or not said.mentions(_WHAT_IF_LOSS):
         return False
     case = turn.records.case(turn.state.context.quote or "", Quotation)
-    book = turn.library.rulebooks.get(turn.state.context.rulebook or "")
+    book = case and turn.state.context.rulebook and book_of(turn.library, case.details.offers[0])
     try:
         loss = roubles(said.amount(expected=False))
     except Unclear:
         return False
-    if case is None or book is None or loss is None or said.mentions("франшиз"):
+    if case is None or not book or loss is None or said.mentions("франшиз"):
         return False
     shipment, total = case.details.shipment, case.details.offers[0].sum_insured
     if total is None or loss > (value := shipment.cargo_value or total):

@@ -6,7 +6,7 @@ import uuid
 from functools import cache
 
 from bot.desk.auth import accounts
-from bot.desk.case.acting import find_row
+from bot.desk.case.finding import find_row
 from bot.desk.pages import case_address
 from bot.storage.cases import case_of
 from bot.storage.policies import save_policies
@@ -14,6 +14,7 @@ from core.records.policy import Policy
 from tests.support.chat import plain
 
 PASSWORD = "sample password"
+OVERRIDE = "Образец основания"
 
 _password_hash = cache(accounts.hash_password)
 
@@ -132,6 +133,10 @@ class Desk(Browser):
         response = self.attempt(number, action, **fields)
         assert response.status_code in (403, 409, 422), response.status_code
         return error_of(response)
+
+    def complete(self, number, day="2026-03-11"):
+        """Start the review, whatever documents are missing."""
+        self.act(number, "complete", complete_on=day, override=OVERRIDE)
 
     def reply(self, number, text, files=()):
         """`files` are pairs of a name and bytes."""

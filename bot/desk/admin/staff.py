@@ -8,15 +8,16 @@ from fastapi import APIRouter
 from sqlalchemy import Connection, select
 from starlette.responses import Response
 
+from bot.desk.admin.releasing import release_cases_of
 from bot.desk.alerts.linking import linked_staff, unlink
 from bot.desk.auth import accounts
 from bot.desk.auth.access import Visit, allowed, text_field
-from bot.desk.auth.roles import PERMISSIONS, ROLES, Member, Role
-from bot.desk.case.handoff import release_cases_of
+from bot.desk.auth.roles import Member
 from bot.desk.pages import page, see_other
 from bot.desk.refusal import Refusal
 from bot.storage import audit
 from bot.storage.tables import staff
+from core.cases.actors import PERMISSIONS, ROLES, Role
 
 _Admin = Annotated[Visit, allowed("admin")]
 _Action = Callable[[Visit, int], Awaitable[None]]

@@ -10,11 +10,12 @@ from fastapi import Depends, Request
 from starlette.datastructures import FormData, UploadFile
 
 from bot.desk.auth import sessions
-from bot.desk.auth.roles import Member, Permission
+from bot.desk.auth.roles import Member
 from bot.desk.refusal import Refusal
 from bot.services import Services
 from bot.storage import audit
 from bot.storage.text import storable
+from core.cases.actors import Permission
 
 SESSION_COOKIE = "desk_session"
 
@@ -55,7 +56,7 @@ def allowed(permission: Permission) -> Any:
         if member is None:
             raise NotSignedIn
         if not member.may(permission):
-            raise Refusal("desk.error.forbidden", 403)
+            raise Refusal("refusal.forbidden", 403)
         # The body is read only now, so that a stranger's upload is never spooled to disk.
         async with request.form() as form:
             if request.method not in ("GET", "HEAD"):

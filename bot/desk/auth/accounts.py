@@ -9,10 +9,11 @@ from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 from sqlalchemy import Connection, Row, select
 
-from bot.desk.auth.roles import Member, Role
+from bot.desk.auth.roles import Member
 from bot.desk.refusal import Refusal
 from bot.storage.database import upsert
 from bot.storage.tables import staff, staff_sessions
+from core.cases.actors import Role
 
 SHORTEST_PASSWORD, LONGEST_PASSWORD = 8, 256
 LONGEST_NAME = 80

@@ -1,23 +1,8 @@
-"""Who may do what. No other file names a role to decide access."""
+"""A member of staff."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
 
-Role = Literal["adjuster", "underwriter", "admin"]
-Permission = Literal["cases", "settle", "underwrite", "export", "profile", "admin"]
-
-ROLES: tuple[Role, ...] = get_args(Role)
-
-PERMISSIONS: dict[Permission, tuple[Role, ...]] = {
-    "cases": ROLES,
-    "settle": ("adjuster", "admin"),
-    "underwrite": ("underwriter", "admin"),
-    "export": ROLES,
-    "profile": ROLES,
-    "admin": ("admin",),
-}
-
-_BY_KIND: dict[str, Permission] = {"claim": "settle", "quote": "underwrite"}
+from core.cases.actors import Actor, Permission, Role
 
 
 @dataclass(frozen=True)
@@ -28,9 +13,12 @@ class Member:
     role: Role
     is_active: bool = True
 
+    @property
+    def actor(self) -> Actor:
+        return Actor("staff", self.role, self.id, self.login, self.name)
+
     def may(self, permission: Permission) -> bool:
-        return self.is_active and self.role in PERMISSIONS[permission]
+        return self.is_active and self.actor.may(permission)
 
     def may_conclude(self, kind: str) -> bool:
-        """Anyone may talk to any client, but a claim or a quote is ended by its own trade."""
-        return self.may(_BY_KIND.get(kind, "cases"))
+        return self.is_active and self.actor.may_conclude(kind)

@@ -7,15 +7,16 @@ from fastapi import APIRouter, Query
 from sqlalchemy import Connection
 from starlette.responses import Response
 
+from bot.cases.surroundings import StoredSurroundings
 from bot.desk.auth.access import Visit, allowed
 from bot.desk.case import views
-from bot.desk.case.claim import UNDECIDED
 from bot.desk.case.dossier import Dossier, read_dossier
-from bot.desk.case.ending import REOPENABLE
-from bot.desk.case.fields import shown
 from bot.desk.pages import page
 from bot.desk.refusal import Refusal
 from bot.desk.saved_replies import filled
+from core.cases.ending import may_restore
+from core.cases.ledger import standing_lines, unpaid
+from core.cases.transitions import REOPENABLE, UNDECIDED
 from core.records.notice import Notice
 from core.records.quotation import Quotation
 from core.records.requests import WithdrawalRequest
@@ -45,19 +46,22 @@ async def case_page(
             refusal.status if refusal else 200,
             error=refusal and refusal.text,
             failed=visit.request.url.path.rpartition("/")[2] if refusal else None,
+            asks_override=bool(refusal and refusal.asks_override),
             typed=visit.form,
             upto=upto,
-            **_values(visit, dossier),
+            **_values(connection, visit, dossier),
         )
 
     return await visit.services.database.read(draw)
 
 
-def _values(visit: Visit, dossier: Dossier) -> dict[str, object]:
+def _values(connection: Connection, visit: Visit, dossier: Dossier) -> dict[str, object]:
     library, me, case = visit.services.library, visit.member, dossier.case
     today = visit.services.clock().astimezone(library.operator.insurer_zone).date()
     assignee = dossier.colleagues.get(dossier.own.row.assignee)
-    is_free = assignee is None or assignee.id == me.id or not assignee.is_active
+    is_free = (
+        assignee is None or assignee.id == me.id or not assignee.may_conclude(case.details.kind)
+    )
     may_act = is_free and me.may_conclude(case.details.kind)
     fill = partial(filled, number=case.number, name=me.name)
     wanted = visit.request.query_params.get("saved")
@@ -73,6 +77,10 @@ def _values(visit: Visit, dossier: Dossier) -> dict[str, object]:
         "may_act": may_act,
         "may_edit": may_act and case.status in UNDECIDED,
         "may_reopen": me.may_conclude(case.details.kind) and case.status in REOPENABLE,
+        "may_restore": may_act and case.status in UNDECIDED and may_restore(case),
+        "standing_lines": standing_lines,
+        "unpaid": unpaid,
+        "doubts": {},
         "fill": fill,
         "draft": next((fill(e.text) for e in dossier.saved_replies if str(e.id) == wanted), ""),
         "contact_text": contact_text,
@@ -82,9 +90,12 @@ def _values(visit: Visit, dossier: Dossier) -> dict[str, object]:
     }
     match case.details:
         case Notice() as notice:
-            values |= views.claim_view(library, dossier, notice, today)
+            around = StoredSurroundings(
+                connection, dossier.own.row.conversation_id, visit.services.clock()
+            )
+            values |= views.claim_view(library, around, dossier, notice, today)
         case Quotation() as quotation:
-            values |= views.quote_view(library, quotation, today)
-        case WithdrawalRequest(refund=refund):
-            values["defaults"] = {"refund": {"amount": shown(refund or None), "paid_on": today}}
+            values |= views.quote_view(library, dossier, quotation, today)
+        case WithdrawalRequest() as request:
+            values["defaults"] = {"refund": views.payment_values(request, today)}
     return values

@@ -8,9 +8,9 @@ from sqlalchemy import Connection, Row, false, or_, select
 
 from bot.desk.auth import accounts
 from bot.desk.auth.roles import Member
-from bot.desk.case.acting import find_row
+from bot.desk.case.finding import find_row
 from bot.desk.queue.listing import Listed, listed
-from bot.storage import messages, policies, tables
+from bot.storage import command_log, messages, policies, tables
 from bot.storage.evidence import evidence_of
 from bot.storage.messages import Message
 from bot.storage.policies import Registered
@@ -59,6 +59,7 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
     noted = connection.execute(select(notes).filter_by(case_number=number).order_by(notes.c.id))
     timeline: list[Message | Row[Any]] = [*said, *noted]
     stored = connection.execute(select(files).filter_by(conversation_id=chat.id)).all()
+    own = listed(row, now)
     first = row.same_event_as or number
     is_linked = or_(cases.c.number == first, cases.c.same_event_as.in_({first, number}))
     others = select(cases).where(cases.c.id != row.id).order_by(cases.c.id.desc())
@@ -70,8 +71,9 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
     )
     events = select(audit_log).filter_by(case_number=number).order_by(audit_log.c.id.desc())
     events = events.where(audit_log.c.action != "file_previewed").limit(_SHOWN_EVENTS)
+    by_client = command_log.by_the_client(connection, number, _SHOWN_EVENTS)
     return Dossier(
-        own=listed(row, now),
+        own=own,
         in_telegram=chat.telegram_chat is not None,
         is_bot_silent=row.held or any(each.row.held for each in same_client),
         timeline=sorted(timeline, key=lambda each: each.created_at),
@@ -82,11 +84,15 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
             if each.author == "client" and each.case_number in (number, None)
         ],
         file_ids={each.sha256: each.id for each in stored},
-        registered=policies.find_policy(connection, row.policy_key or ""),
+        registered=policies.find_policy(
+            connection, getattr(own.case.details, "policy_number", None) or ""
+        ),
         same_event=same_event,
         same_policy=same_policy,
         same_client=same_client,
         colleagues={each.id: each for each in accounts.members(connection)},
-        history=list(connection.execute(events)),
+        history=sorted(
+            [*connection.execute(events), *by_client], key=lambda each: each.at, reverse=True
+        ),
         saved_replies=list(connection.execute(select(saved_replies).order_by("title"))),
     )

@@ -10,7 +10,7 @@ from starlette.responses import Response
 
 from bot.channels.papers import draw
 from bot.desk.auth.access import Visit, allowed
-from bot.desk.case.acting import find_row
+from bot.desk.case.finding import find_row
 from bot.desk.refusal import Refusal
 from bot.documents import NoSuchDocument
 from bot.media.inspection import preview

@@ -1,28 +1,31 @@
 """Typed values from a form. Each fault names its field as the form labels it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date, datetime, tzinfo
 from decimal import Decimal
 from typing import TypeVar
 
-from bot.desk.auth.access import Visit
+from starlette.datastructures import FormData
+
+from bot.desk.auth.access import text_field
 from bot.desk.refusal import Refusal
+from bot.storage.text import storable
+from core.cases.commands import LONGEST_REASON
 from core.money import MAX_SUM
 from locales import say
 
 T = TypeVar("T")
 S = TypeVar("S", bound=str)
 
-# What is written here goes into a message to the client, beside our own words.
-LONG_TEXT = 2000
 
 _NUMBER = re.compile(r"(?:[0-9]{1,13}|[0-9]{1,3}(?:\s[0-9]{3}){1,4})(?:[.,]([0-9]+))?")
+_ID = re.compile(r"[0-9]{1,18}")
 _YEARS = range(2000, 2100)
 
 
 def fault(key: str, name: str, label: str | None = None, **values: object) -> Refusal:
-    return Refusal(f"desk.fault.{key}", 422, field=label or say(f"desk.field.{name}"), **values)
+    return Refusal(f"refusal.{key}", 422, field=label or say(f"desk.field.{name}"), **values)
 
 
 def needed(value: T | None, name: str) -> T:
@@ -41,18 +44,48 @@ def shown(value: object) -> str:
 class Fields:
     """An empty field reads as None."""
 
-    def __init__(self, visit: Visit) -> None:
-        self._visit = visit
+    def __init__(self, form: FormData, now: datetime) -> None:
+        self.form = form
+        self._now = now
+
+    def raw(self, name: str) -> str:
+        return text_field(self.form, name).strip()
+
+    def is_ticked(self, name: str) -> bool:
+        return bool(self.raw(name))
+
+    def reason(self, name: str = "reason") -> str | None:
+        return self.text(name, LONGEST_REASON)
+
+    def texts(self, name: str) -> tuple[str, ...]:
+        sent = (storable(each) for each in self.form.getlist(name) if isinstance(each, str))
+        return tuple(dict.fromkeys(filter(None, sent)))
+
+    def ids(self, name: str) -> tuple[int, ...]:
+        if not all(_ID.fullmatch(each) for each in self.texts(name)):
+            raise fault("choice", name)
+        return tuple(map(int, self.texts(name)))
+
+    def whole(self, name: str) -> int | None:
+        value = self.number(name, places=0)
+        return None if value is None else int(value)
+
+    def group(self, group: str, titles: Mapping[str, str], places: int = 2) -> dict[str, Decimal]:
+        """Every `group.NAME` that is filled in, so that the rules can refuse one that they lack."""
+        names = [e.removeprefix(f"{group}.") for e in self.form if e.startswith(f"{group}.")]
+        label = say(f"desk.field.{group}")
+        read = {e: self.number(f"{group}.{e}", places, titles.get(e, label)) for e in names}
+        return {name: value for name, value in read.items() if value is not None}
 
     def text(self, name: str, longest: int = 200) -> str | None:
-        text = self._visit.field(name)
+        text = self.raw(name)
         if len(text) > longest:
             raise fault("long", name, most=longest)
         return text or None
 
     def number(self, name: str, places: int = 2, label: str | None = None) -> Decimal | None:
         """`1 250 000,50` or `1250000.50`. `1,250` is refused as money, since it reads two ways."""
-        text = self._visit.field(name)
+        text = self.raw(name)
         if not text:
             return None
         found = _NUMBER.fullmatch(text)
@@ -68,18 +101,14 @@ class Fields:
             raise fault("zero", name)
         return value
 
-    def day(self, name: str, first: date | None = None, last: date | None = None) -> date | None:
+    def day(self, name: str) -> date | None:
         moment = self._parsed(name)
-        if moment and first and moment.date() < first:
-            raise fault("too_early", name, day=first)
-        if moment and last and moment.date() > last:
-            raise fault("too_late", name, day=last)
         return moment.date() if moment else None
 
     def past_moment(self, name: str, zone: tzinfo) -> datetime | None:
         parsed = self._parsed(name)
         moment = parsed and parsed.replace(tzinfo=parsed.tzinfo or zone)
-        if moment and moment > self._visit.services.clock():
+        if moment and moment > self._now:
             raise fault("future", name)
         return moment
 
@@ -88,13 +117,13 @@ class Fields:
 
     def choices(self, name: str, options: Iterable[S]) -> tuple[S, ...]:
         known: dict[object, S] = {each: each for each in options}
-        sent = [each for each in self._visit.form.getlist(name) if each]
+        sent = [each for each in self.form.getlist(name) if each]
         if any(each not in known for each in sent):
             raise fault("choice", name)
         return tuple(dict.fromkeys(known[each] for each in sent))
 
     def _parsed(self, name: str) -> datetime | None:
-        text = self._visit.field(name)
+        text = self.raw(name)
         try:
             moment = datetime.fromisoformat(text) if text else None
         except ValueError:

@@ -5,19 +5,31 @@ from datetime import date
 from functools import partial
 from typing import Literal
 
-from bot.desk.case import claim, clauses, deciding, documents, facts, pricing, worksheet
+from bot.cases.wording import objection_text
+from bot.desk.case import facts, worksheet
 from bot.desk.case.dossier import Dossier
 from bot.desk.case.fields import shown
 from bot.desk.exports.wording import retimings_of
+from core.cases.approving import doubts_of_paying
+from core.cases.change import Surroundings
+from core.cases.clauses import usual_grounds
+from core.cases.documents import COMMON_LABELS, doubts_of_completeness
+from core.cases.funds import account_of, fund_of
+from core.cases.issuing import longest_term
+from core.cases.ledger import unpaid
+from core.cases.pricing import ordered_shipment
+from core.cases.worksheet import changed_inputs, edition_for
 from core.claims import appraise, missing_documents, zone_of
 from core.library import Library
 from core.records.evidence import Evidence
 from core.records.notice import Notice
 from core.records.quotation import Quotation
+from core.records.requests import WithdrawalRequest
 from core.schema.claim import Document
 from core.terms import EXTENTS, MODES
 from dialogs.flows.quote.card import terms_text
 from dialogs.times import moment_text, span_text
+from locales import say
 
 _State = Literal["accepted", "received", "rejected", "asked", "missing", "on_request"]
 
@@ -30,67 +42,104 @@ class _Line:
 
 
 def claim_view(
-    library: Library, dossier: Dossier, notice: Notice, today: date
+    library: Library, around: Surroundings, dossier: Dossier, notice: Notice, today: date
 ) -> dict[str, object]:
-    registered, zone = dossier.registered, zone_of(library, notice)
+    registered, zone, sheet = dossier.registered, zone_of(library, notice), notice.worksheet
     policy = registered.policy if registered else None
-    found = appraise(library, notice, policy)
-    book = claim.book_of(library, notice, found)
+    found = appraise(library, notice, policy, around.cargo_of(policy) if policy else None)
+    account = account_of(library, around, policy, dossier.case.number)
+    book = edition_for(library, notice, found).book
+    fund = fund_of(book, sheet.loss.loss_kind if sheet else notice.loss_kind)
+    stale = [] if notice.decided_on else changed_inputs(around, notice, account)
     received = [each.received_at for each in dossier.files if each.counts]
     last_file_on = max(received).astimezone(library.operator.insurer_zone) if received else None
     is_buyer = bool(registered and registered.conversation == dossier.own.row.conversation_id)
+    common_labels = {name: say(f"label.{name}") for name in COMMON_LABELS}
+    doubts = {
+        "complete": doubts_of_completeness(found.checklist, dossier.files),
+        "accept": doubts_of_paying(notice, found, account),
+    }
     return {
         "found": found,
         "book": book,
+        "books": library.as_of(notice.editions).rulebooks,
+        "account": account,
+        "fund": fund,
+        "stale": [say(f"desk.input.{each}") for each in stale],
+        "doubts": {form: list(map(objection_text, own)) for form, own in doubts.items()},
         "there": partial(moment_text, zone=zone),
         "span_there": partial(span_text, zone=zone),
         "retimings": list(retimings_of(notice, zone)),
         "checklist": [_line(each, notice, dossier.files) for each in found.checklist.documents],
         "missing": missing_documents(found.checklist, dossier.files),
-        "labels": documents.labels(found),
-        "grounds": clauses.usual_grounds(book),
+        "labels": common_labels | {each.id: each.title for each in found.checklist.documents},
+        "grounds": usual_grounds(book),
         "zones": facts.zones(library, notice),
         "own_fields": worksheet.own_fields(book),
-        "options": {"mode": MODES, "extent": EXTENTS, "loss_kind": worksheet.LOSS_KINDS},
+        "options": {
+            "mode": MODES,
+            "extent": EXTENTS,
+            "loss_kind": (*worksheet.CARGO_KINDS, *book.settlement.freight.payouts),
+        },
         "defaults": {
             "facts": facts.form_values(library, notice),
             "policy": {"policy_number": shown(notice.policy_number)},
-            "worksheet": worksheet.form_values(notice, policy, book),
+            "worksheet": worksheet.form_values(notice, account, book),
             # The insurer's period runs from the last document, not from the day it was noticed.
             "complete": {"complete_on": last_file_on.date() if last_file_on else today},
             "accept": {
-                "amount": shown(notice.worksheet and notice.worksheet.payout),
+                "amount": shown(sheet.payout if sheet and not stale else None),
                 # The steps show the policy's sums, and the reporter may be a driver.
                 "with_steps": "on" if is_buyer else "",
             },
             "refuse": {"rulebook": book.id},
-            "pay": {"amount": shown(deciding.unpaid(notice)), "paid_on": today},
+            "pay": payment_values(notice, today),
         },
     }
 
 
-def quote_view(library: Library, details: Quotation, today: date) -> dict[str, object]:
-    priced = pricing.pricing_of(details)
-    offer, book = priced.offer, library.rulebooks.get(priced.offer.rulebook)
+def payment_values(details: Notice | WithdrawalRequest, today: date) -> dict[str, object]:
+    """After a part payment the sum is typed, so that a stray click cannot pay the rest."""
+    owed = None if details.payments else unpaid(details)
+    return {"amount": shown(owed or None), "paid_on": today}
+
+
+def quote_view(
+    library: Library, dossier: Dossier, details: Quotation, today: date
+) -> dict[str, object]:
+    priced, held = details.latest_pricing, details.confirmed
+    offer = priced.offer
+    book = library.pinned(offer.edition_id, offer.rulebook)
     ranges = book.tariff.ranges if book else {}
     factors = {f"factors.{name}": shown(value) for name, value in priced.factors.items()}
+    policy = dossier.registered.policy if dossier.registered else None
+    in_force = book.acceptance.in_force_from_payment if book else None
     return {
         "pricing": priced,
+        "held": held,
         "terms": terms_text(details.shipment, book, offer.extras) if book else None,
+        "term_scale": book.tariff.term if book else None,
+        "priced_months": ordered_shipment(details, held or priced).term_months or 1,
+        "term_rules": [each for each in (book and longest_term(book), in_force) if each],
         "ranges": {
             name: each
             for name, each in ranges.items()
             if not each.extras or not set(each.extras).isdisjoint(offer.extras)
         },
         "defaults": {
-            "price": {"rate": shown(priced.rate), **factors},
-            "confirm": {"how_to_pay": shown(priced.how_to_pay)},
+            "price": {
+                "rate": shown(priced.rate),
+                "term_months": shown(priced.term_months),
+                **factors,
+            },
+            "confirm": {"how_to_pay": shown((held or priced).how_to_pay)},
             "issue": {
                 "holder": shown(details.order and details.order.name),
                 "starts_on": max(details.shipment.departure_on or today, today),
                 "concluded_on": today,
                 "paid_on": today,
             },
+            "correct-policy": {name: shown(value) for name, value in policy or ()},
         },
     }
 

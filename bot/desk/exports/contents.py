@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 from sqlalchemy import Connection, select
 
-from bot.desk.case.acting import find_row
+from bot.desk.case.finding import find_row
 from bot.media.names import clean_name
 from bot.storage import messages, tables
 from bot.storage.cases import case_of

@@ -6,7 +6,6 @@ from decimal import Decimal
 
 from bot.desk.exports.contents import Contents
 from bot.desk.exports.wording import flags_of, reason_of, retimings_of
-from bot.desk.pages import clause_text
 from bot.documents.sheet import Block, Bullets, Field, Fields, Grid, Heading, Sheet, Text
 from bot.documents.wording import mode_text, route_text
 from core.claims import zone_of
@@ -17,7 +16,7 @@ from core.records.quotation import Quotation
 from core.records.requests import ChangeRequest, Question, WithdrawalRequest
 from core.records.settling import Payment
 from core.records.working import Worked
-from dialogs.citing import cite_worked
+from dialogs.citing import cite_worked, clause_text
 from dialogs.slots.personal import contact_text
 from dialogs.times import moment_text, span_text
 from locales import say
@@ -213,7 +212,11 @@ def _steps(steps: Iterable[Worked]) -> Iterator[Block]:
 
 def _paid(payments: Iterable[Payment]) -> list[str]:
     return [
-        say("export.paid", sum=each.amount, day=each.paid_on)
+        say(
+            "desk.ledger.reversed" if each.reverses else "export.paid",
+            sum=abs(each.amount),
+            day=each.paid_on,
+        )
         + (f" {say('desk.tell.reference', reference=each.reference)}" if each.reference else "")
         for each in payments
     ]

@@ -13,10 +13,19 @@ const edited = new WeakSet();
 let stream = null;
 let sending = false;
 let latest = 0;
+// A form that takes another's place under the pointer must not get the second half of a double click.
+const SETTLING_MS = 700;
+let redrawnAt = -Infinity;
 
 function showError(text) {
   alertBox.textContent = text;
   alertBox.hidden = !text;
+}
+
+function askForOverride(form) {
+  const label = form.querySelector("[data-override]");
+  if (label) label.hidden = false;
+  return label?.querySelector("input");
 }
 
 function isInUse(region) {
@@ -30,6 +39,9 @@ function isInUse(region) {
 // Only the fields that were touched: the others may have news.
 function carryOver(form, twin) {
   edited.add(twin);
+  // With its old key, a form that is sent again after a lost answer does nothing twice.
+  if (twin.elements.nonce) twin.elements.nonce.value = form.elements.nonce.value;
+  if (form.querySelector("[data-override]:not([hidden])")) askForOverride(twin);
   const named = (each, name) => [...each.elements].filter((field) => field.name === name);
   for (const field of [...form.elements].filter((each) => edited.has(each))) {
     const twins = named(twin, field.name);
@@ -108,6 +120,7 @@ async function send(form, submitter) {
   const post = () => look(fetch(address, { method: "POST", body }));
   const fields = [...form.elements].filter((each) => each.matches("textarea"));
   sending = true;
+  edited.add(form);
   latest++;
   for (const field of fields) field.readOnly = true;
   if (submitter) submitter.disabled = true;
@@ -120,7 +133,9 @@ async function send(form, submitter) {
     const { page, ok, isSignedOut } = answer;
     if (isSignedOut) return;
     showError(ok ? "" : page.getElementById("error")?.textContent || offline);
+    if (page.getElementById("asks-override")) askForOverride(form)?.focus();
     if (ok) {
+      if (!form.closest(".composer")) redrawnAt = performance.now();
       edited.delete(form);
       form.reset();
       const twin = page.getElementById(form.id);
@@ -178,6 +193,8 @@ document.addEventListener("keydown", (event) => {
 
 document.addEventListener("click", (event) => {
   if (event.target === alertBox) showError("");
+  const isSecondClick = event.detail > 1 && performance.now() - redrawnAt < SETTLING_MS;
+  if (isSecondClick && event.target.closest("button, summary")) event.preventDefault();
   const saved = event.target.closest("[data-inserts]");
   if (!saved) return;
   event.preventDefault();

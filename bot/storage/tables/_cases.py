@@ -8,6 +8,7 @@ from sqlalchemy import (
     Integer,
     Table,
     Text,
+    UniqueConstraint,
     false,
 )
 
@@ -79,4 +80,36 @@ files = Table(
     Column("review", Text),
     Column("received_at", Moment, nullable=False),
     Index(None, "conversation_id", "sha256"),
+)
+
+# Every command that was carried out. Unlike the audit log, it is erased with its case.
+case_commands = Table(
+    "case_commands",
+    metadata,
+    Column("id", Id, primary_key=True),
+    Column("case_number", Text, ForeignKey("cases.number", ondelete="CASCADE"), nullable=False),
+    # Null in a turn, which has a key of its own.
+    Column("key", Text),
+    Column("command", Text, nullable=False),
+    Column("actor", Text, nullable=False),
+    Column("action", Text),
+    Column("at", Moment, nullable=False),
+    UniqueConstraint("case_number", "key"),
+)
+
+# What was paid on cases since erased, or their policy's sum could be paid out twice.
+erased_payouts = Table(
+    "erased_payouts",
+    metadata,
+    Column("id", Id, primary_key=True),
+    # The link of the policy: a new policy under an old number has a new one.
+    Column(
+        "policy_link",
+        Text,
+        ForeignKey("policies.link", ondelete="CASCADE"),
+        nullable=False,
+        index=True,
+    ),
+    Column("fund", Text, nullable=False),
+    Column("amount", Text, nullable=False),
 )

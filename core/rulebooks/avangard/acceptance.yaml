@@ -39,3 +39,7 @@ restrictions:
 
 sum:
   overinsurance: "4.5"
+
+in_force_from_payment:
+  clause: "7.10"
+  text: Договор начинает действовать в день оплаты премии, если в нём не записано другое.

@@ -23,6 +23,8 @@ proportion: "4.4"
 # 5.1 garbles the conditional franchise. It is given the meaning of Law 4015-1, article 10(9).
 franchise: "5.1"
 cap: "12.7"
+# 4.1 bounds what is paid under the contract, and 8.1(б) ends it once that is paid.
+aggregate: "4.1"
 # The clause allows refusal once the culprit has paid. A part payment is read as a deduction.
 recovered: "13.5(в)"
 # 4.4 only forbids the sums together to exceed the value; the statute shares the loss.

@@ -62,3 +62,7 @@ restrictions:
 
 sum:
   overinsurance: "6.5"
+
+in_force_from_payment:
+  clause: "8.6"
+  text: Договор начинает действовать с оплаты премии или её первого взноса, если в нём не записано другое.

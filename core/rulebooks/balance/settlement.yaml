@@ -32,6 +32,8 @@ whole_theft:
 proportion: "6.6"
 franchise: "6.8"
 cap: "6.1"
+# The text is silent on several losses. The Code bounds what is paid under the contract.
+aggregate: ГК 947
 recovered: "10.17"
 double_insurance: "6.5"
 

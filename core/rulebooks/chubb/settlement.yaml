@@ -44,6 +44,7 @@ whole_theft:
 proportion: "8.5"
 franchise: "11.2"
 cap: "13.8.1"
+aggregate: "13.8.2"
 recovered: "13.10"
 double_insurance: "13.11"
 

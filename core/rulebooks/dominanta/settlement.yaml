@@ -109,6 +109,7 @@ whole_theft:
 proportion: "12.5.9"
 franchise: "5.5.1"
 cap: "12.4"
+aggregate: "9.1.5"
 recovered: "12.7"
 double_insurance: "12.11"
 

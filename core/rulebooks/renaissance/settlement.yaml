@@ -40,6 +40,8 @@ waivers:
 # The text is silent on a franchise, recoveries and double insurance.
 franchise: Закон 4015-1 ст. 10
 cap: "2.4.2"
+# The policy ends once the insurer has paid in full.
+aggregate: "5.5.2"
 recovered: ГК 965
 double_insurance: ГК 951
 

@@ -4,17 +4,20 @@ from dataclasses import replace
 from datetime import timedelta
 from typing import Any, get_args
 
-from core.claims import Appraisal, appraise, is_same_event
+from core.cases.commands import AdoptFiles, AmendNotice, ToldFacts
+from core.cases.notices import closed_facts
+from core.claims import Appraisal, appraise
 from core.records.case import Case
 from core.records.notice import Notice, Retiming, Span, Telling, TimeFact
 from core.records.policy import Policy
 from core.terms import is_abroad
-from dialogs.claims import assessed, cargo_of
+from dialogs.claims import cargo_of
 from dialogs.flows.loss import slots
 from dialogs.russian.reading import Reading
 from dialogs.slots.moment import Told
 from dialogs.state import Draft
 from dialogs.turn import Turn
+from locales import say
 
 CLOCK_SLACK = timedelta(minutes=30)
 _MOST_RETIMINGS = 20
@@ -92,12 +95,11 @@ def _visible_policy(turn: Turn, draft: Draft) -> Policy | None:
 def register(turn: Turn, draft: Draft) -> tuple[Case[Notice], Appraisal]:
     notice = notice_of(turn, draft)
     _remember(draft, notice)
-    notice, found = _judged(turn, notice, None)
     case = turn.records.open_case(notice)
     draft.case = turn.state.claim = case.number
-    turn.records.adopt_files(case.number)
+    turn.records.issue(case.number, AdoptFiles())
     tell_policyholder(turn, case)
-    return case, found
+    return case, appraisal_of(turn, case.details)
 
 
 def update(turn: Turn, draft: Draft, case: Case[Notice]) -> tuple[Case[Notice], Appraisal]:
@@ -121,10 +123,16 @@ def update(turn: Turn, draft: Draft, case: Case[Notice]) -> tuple[Case[Notice], 
 
 
 def amend(turn: Turn, case: Case[Notice], facts: dict[str, Any]) -> tuple[Case[Notice], Appraisal]:
-    notice, found = _judged(turn, case.details.model_copy(update=facts), case)
-    case = replace(case, details=notice)
-    turn.records.update_case(case)
-    return case, found
+    """What a decision rests on is for staff to change, and they have the client's words."""
+    changed = {name: new for name, new in facts.items() if new != getattr(case.details, name)}
+    if closed := closed_facts(case, changed):
+        turn.echoes.clear()
+        turn.note(say("loss.facts_closed", number=case.number))
+        turn.records.await_staff(case.number)
+    told = ToldFacts(**{name: new for name, new in changed.items() if name not in closed})
+    change = turn.records.issue(case.number, AmendNotice(facts=told))
+    assert change.appraisal
+    return replace(case, details=change.details(Notice)), change.appraisal
 
 
 def with_history(turn: Turn, notice: Notice, times: dict[TimeFact, Span]) -> dict[str, Any]:
@@ -148,18 +156,6 @@ def _remember(draft: Draft, notice: Notice) -> None:
     written = notice.model_dump(mode="json")
     written["cargo"].sort()
     draft.saved = {"answers": dict(draft.answers), "notice": written}
-
-
-def _judged(turn: Turn, notice: Notice, own: Case[Notice] | None) -> tuple[Notice, Appraisal]:
-    if notice.same_event_as is None:
-        twins = (
-            other.number
-            for other in turn.records.claims_like(notice)
-            if (own is None or own.number not in (other.number, other.details.same_event_as))
-            and is_same_event(notice, other.details)
-        )
-        notice = notice.model_copy(update={"same_event_as": next(twins, None)})
-    return assessed(turn.library, notice, policy_of(turn, notice))
 
 
 def tell_policyholder(turn: Turn, case: Case[Notice]) -> None:

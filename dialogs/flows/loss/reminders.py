@@ -33,6 +33,11 @@ def plan(turn: Turn, case: Case[Notice], found: Appraisal, only: str | None = No
             turn.records.cancel_timer(f"{kind}:{case.number}")
 
 
+def replan(turn: Turn, number: str) -> None:
+    if case := turn.records.case(number, Notice):
+        plan(turn, case, filing.appraisal_of(turn, case.details))
+
+
 def remind_of_documents(turn: Turn, number: str) -> None:
     if due := _due(turn, "documents", number):
         case, found = due

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import Any
 
+from core.cases.commands import AdoptFiles
 from core.records.case import Case
 from core.records.notice import Notice
 from dialogs import drafts
@@ -78,7 +79,7 @@ def about_claim(turn: Turn, serial: str) -> None:
     if turn.state.draft is draft:
         turn.state.draft = None
     turn.records.cancel_timer(flow.LEFT_TIMER)
-    turn.records.adopt_files(case.number)
+    turn.records.issue(case.number, AdoptFiles())
     add_to_claim(turn, case, said)
     turn.note(say("loss.added", number=case.number))
 

@@ -88,14 +88,19 @@ def steps_text(offer: Offer) -> str:
     return text
 
 
+def book_of(library: Library, offer: Offer) -> Rulebook | None:
+    return library.pinned(offer.edition_id, offer.rulebook)
+
+
 def comparison(library: Library, details: Quotation) -> list[str]:
     """A paragraph for each offer, on the causes where the offers differ, then the refusals."""
+    books = {each.rulebook: book for each in details.offers if (book := book_of(library, each))}
     offers = [
-        o for o in details.offers if o.status != "declined" and o.rulebook in library.rulebooks
+        each for each in details.offers if each.status != "declined" and each.rulebook in books
     ]
     verdicts = {
         (offer.rulebook, peril): verdict_for(
-            library, library.rulebooks[offer.rulebook], peril, details.shipment, offer.extras
+            library, books[offer.rulebook], peril, details.shipment, offer.extras
         )
         for offer in offers
         for peril in _TELLING_PERILS

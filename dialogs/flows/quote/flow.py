@@ -1,9 +1,9 @@
 """A price in four answers, redone whenever an input changes."""
 
-from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 
+from core.cases.commands import ReplaceQuote
 from core.offers import BookQuote, decides_acceptance, quote_all
 from core.quote import Shipment
 from core.records.quotation import Offer, Quotation
@@ -134,8 +134,8 @@ def _requote(turn: Turn, draft: Draft, shipment: Shipment) -> None:
         valid_until=turn.today + timedelta(days=turn.library.operator.quote_valid_days),
     )
     if draft.case and (earlier := quoted(turn, draft)).status == "quoted":
-        turn.records.update_case(replace(earlier, status="replaced"))
-    case = turn.records.open_case(details, "quoted")
+        turn.records.issue(earlier.number, ReplaceQuote())
+    case = turn.records.open_case(details)
     draft.case = case.number
     draft.saved = {"answers": dict(draft.answers), "rulebook": main.book.id}
     turn.state.last_shipment = dict(draft.answers)

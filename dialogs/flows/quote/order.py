@@ -1,10 +1,10 @@
 """Accepting a quote: collect the policyholder and pass it to an underwriter."""
 
 import re
-from dataclasses import replace
 
 from stdnum.ru import inn
 
+from core.cases.commands import OrderQuote
 from core.quote import quote
 from core.records.case import Case
 from core.records.quotation import Order, Quotation
@@ -13,7 +13,7 @@ from dialogs import asides, drafts
 from dialogs.citing import cite_step
 from dialogs.flow import Flow, Slot, Unclear
 from dialogs.flows.human import answer_time
-from dialogs.flows.quote.card import price_text
+from dialogs.flows.quote.card import book_of, price_text
 from dialogs.russian.reading import Reading
 from dialogs.slots.choice import Holder
 from dialogs.slots.personal import Consent, Phone, gives_a_phone, replace_phone
@@ -46,7 +46,7 @@ class OrderHolder(Holder):
 
     def taken(self, turn: Turn, draft: Draft, value: Policyholder) -> None:
         case = turn.records.case(draft.case or "", Quotation)
-        book = case and turn.library.rulebooks.get(case.details.offers[0].rulebook)
+        book = case and book_of(turn.library, case.details.offers[0])
         if not case or not book:
             return
         update = {"policyholder": value, "extras": case.details.offers[0].extras}
@@ -156,8 +156,7 @@ class OrderFlow(Flow):
             inn=INN.of(draft),
             phone=PHONE.of(draft),
         )
-        details = case.details.model_copy(update={"order": order})
-        turn.records.update_case(replace(case, status="new", details=details))
+        turn.records.issue(case.number, OrderQuote(order=order))
         turn.records.await_staff(case.number)
         turn.state.suspended.pop("quote", None)
         turn.note(say("order.sent", number=case.number, name=offer.name, price=price_text(offer)))

@@ -205,8 +205,10 @@ def _own_policy(turn: Turn, draft: Draft) -> Policy | None:
 
 def book_of(turn: Turn, draft: Draft) -> Rulebook | None:
     library, policy = turn.library, _own_policy(turn, draft)
+    if policy:
+        return library.pinned(policy.edition_id, policy.rulebook)
     only = library.on_offer[0].id if len(library.on_offer) == 1 else None
-    return library.rulebooks.get((policy.rulebook if policy else RULES.of(draft)) or only or "")
+    return library.rulebooks.get(RULES.of(draft) or only or "")
 
 
 def _end(turn: Turn, draft: Draft) -> EarlyEnd:

@@ -9,10 +9,10 @@ from sqlalchemy.exc import DBAPIError
 
 from bot.app import create_app
 from bot.desk.auth import accounts
-from bot.desk.auth.roles import ROLES
 from bot.desk.case import downloads
 from bot.desk.mount import first_way_in
 from bot.storage.tables import audit_log, staff
+from core.cases.actors import ROLES
 from tests.support import samples
 from tests.support.desk import (
     PASSWORD,

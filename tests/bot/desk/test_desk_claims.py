@@ -5,12 +5,13 @@ from hashlib import sha256
 import pytest
 from sqlalchemy import select
 
-from bot.desk.case.clauses import find_clause, usual_grounds
 from bot.desk.case.facts import form_values
 from bot.storage import tables
+from core.cases.clauses import find_clause, usual_grounds
 from tests.support import samples
 from tests.support.chat import WebChat
 from tests.support.desk import (
+    OVERRIDE,
     add_policy,
     report_loss,
     staff_at,
@@ -39,7 +40,7 @@ def file_ids(site):
 
 
 def accept(desk, claim):
-    desk.act(claim, "complete", complete_on="2026-03-11")
+    desk.complete(claim)
     desk.act(claim, "worksheet", sum_insured="2000000", loss="300000")
     desk.act(claim, "accept", amount="300 000")
 
@@ -148,7 +149,7 @@ def test_another_clients_file_cannot_be_reached_through_this_case(site, desk, cl
 
 def test_a_complete_file_starts_the_insurers_clock(site, chat, desk, claim, clock):
     assert "не может быть позже" in desk.refused(claim, "complete", complete_on="2026-03-12")
-    desk.act(claim, "complete", complete_on="2026-03-11")
+    desk.complete(claim)
     case = stored_case(site, claim)
     # Ten working days, by clause 13.2.
     assert (case.status, case.details.assessment.decision_by) == ("review", date(2026, 3, 25))
@@ -165,7 +166,7 @@ def test_a_complete_file_starts_the_insurers_clock(site, chat, desk, claim, cloc
 
 
 def test_the_worksheet_shows_each_step_and_tells_the_client_nothing(site, chat, desk, claim):
-    inputs = {"sum_insured": "2 000 000", "cargo_value": "2 500 000", "franchise_percent": "1"}
+    inputs = {"cargo_value": "2 500 000", "franchise_percent": "1", "override": OVERRIDE}
     assert "«Убыток, ₽»" in desk.refused(claim, "worksheet", **inputs)
     assert "либо" in desk.refused(claim, "worksheet", **inputs, franchise_amount="5")
     assert "пределов" in desk.refused(claim, "worksheet", franchise_percent="101")
@@ -179,7 +180,7 @@ def test_the_worksheet_shows_each_step_and_tells_the_client_nothing(site, chat, 
 
 def test_a_sum_needs_a_complete_file_and_steps_or_a_reason(site, chat, desk, claim):
     assert "этапе" in desk.refused(claim, "accept", amount="100", reason="Образец")
-    desk.act(claim, "complete", complete_on="2026-03-11")
+    desk.complete(claim)
     desk.act(claim, "worksheet", sum_insured="2000000", loss="300000")
     assert "не следует из расчёта" in desk.refused(claim, "accept", amount="3000000")
     assert "больше страховой" in desk.refused(claim, "accept", amount="3000000", reason="Так")
@@ -201,8 +202,8 @@ def test_a_claim_stays_open_until_all_is_paid(site, chat, desk, claim):
     desk.act(claim, "pay", amount="200000", paid_on="2026-03-11")
     assert (desk.queue(), desk.queue(view="ended", status="paid")) == ([], [claim])
 
-    desk.act(claim, "reopen")
-    desk.act(claim, "complete", complete_on="2026-03-11")
+    desk.act(claim, "reopen", reason="Нашлись чеки", confirmed="on")
+    desk.complete(claim)
     assert "уже выплачено" in desk.refused(claim, "accept", amount="300000")
     desk.act(claim, "accept", amount="350000", reason="Нашлись чеки")
     desk.act(claim, "pay", amount="50000", paid_on="2026-03-11")
@@ -228,7 +229,7 @@ def test_a_refusal_needs_a_clause_of_the_policys_rulebook(site, chat, desk, clai
     assert "п. 10.6(а)" in chat.news()
     assert "Сообщили через год" in chat.last
 
-    desk.act(claim, "reopen")
+    desk.act(claim, "reopen", reason="Появились новые сведения")
     assert stored_case(site, claim).details.decided_on is None
     assert "пересматривается" in words(desk.case(claim))
 
@@ -246,8 +247,7 @@ def test_every_rulebook_has_a_page_and_a_worksheet(site, desk, claim, library):
     for rulebook in library.rulebooks:
         add_policy(site, rulebook, rulebook=rulebook)
         desk.act(claim, "policy", policy_number=rulebook)
-        assert stored_case(site, claim).details.worksheet is None
-        desk.act(claim, "worksheet", sum_insured="500000", loss="12345")
+        desk.act(claim, "worksheet", loss="12345")
         assert stored_case(site, claim).details.worksheet.rulebook == rulebook
         assert "12 345 ₽" in words(desk.case(claim))
 

@@ -105,7 +105,7 @@ def test_the_summary_follows_a_claim_to_its_payment(site, chat, desk):
     add_policy(site)
     number = report_loss(chat, "Фура перевернулась, <b>водитель</b> ранен")
     desk.act(number, "policy", policy_number="ТЕСТ-001")
-    desk.act(number, "complete", complete_on="2026-03-11")
+    desk.complete(number)
     desk.act(number, "worksheet", sum_insured="2000000", loss="300000")
     desk.act(number, "accept", amount="300000")
     desk.act(number, "pay", amount="100000", paid_on="2026-03-11")

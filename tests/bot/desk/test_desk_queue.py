@@ -54,7 +54,7 @@ def test_injury_theft_a_large_loss_and_a_near_deadline_come_first(desk, add):
 
 def test_an_answered_case_yields_to_a_waiting_one_until_its_deadline_nears(desk, add, clock):
     answered, waiting = add(hours_ago=3), add()
-    desk.act(answered, "complete", complete_on="2026-03-11")
+    desk.complete(answered)
     assert desk.queue() == [waiting, answered]
     desk.reply(waiting, "Образец")
     assert desk.queue() == [answered, waiting]

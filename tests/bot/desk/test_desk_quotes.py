@@ -5,7 +5,15 @@ import pytest
 
 from bot.storage.policies import find_policy
 from tests.support.chat import WebChat
-from tests.support.desk import add_policy, order_quote, report_loss, staff_at, stored_case, words
+from tests.support.desk import (
+    OVERRIDE,
+    add_policy,
+    order_quote,
+    report_loss,
+    staff_at,
+    stored_case,
+    words,
+)
 
 PAINTING = ("застраховать картину самолётом из Москвы в Казань на 5 млн", "Есть")
 POLICY = {
@@ -79,12 +87,17 @@ def test_coefficients_stay_within_their_range(site, chat, desk, library):
     assert "ориентир" not in chat.last
 
 
-def test_a_new_rate_must_be_confirmed_again(site, chat, desk):
+def test_a_confirmed_price_stands_until_a_new_one_is_confirmed(site, chat, desk):
     number = confirmed(desk, chat)
     assert "пределов" in desk.refused(number, "price", rate="101")
     desk.act(number, "price", rate="0,35")
-    assert "Сначала подтвердите" in desk.refused(number, "issue", **POLICY)
-    desk.act(number, "confirm", premium="3500", how_to_pay="Счёт")
+    assert "подтверждена цена 43 999,20 ₽" in words(desk.case(number))
+    assert "43 999,20 ₽" in chat.say("/status")
+    assert "43 999,20 ₽" in desk.refused(number, "issue", **POLICY, premium="3500")
+
+    assert "Причина" in desk.refused(number, "confirm", premium="3500", how_to_pay="Счёт")
+    desk.act(number, "confirm", premium="3500", how_to_pay="Счёт", reason="Дали скидку")
+    assert "Прежняя цена, 43 999,20 ₽" in chat.news()
     assert "3 500 ₽" in chat.say("/status")
     desk.act(number, "issue", **POLICY)
     assert registered(site).policy.premium == 3500
@@ -95,8 +108,11 @@ def test_a_policy_is_never_overwritten_silently(site, chat, desk):
     number = confirmed(desk, chat)
     assert "Другой образец" in desk.refused(number, "issue", **POLICY)
     assert registered(site).policy.holder == "ООО «Другой образец»"
-    desk.act(number, "issue", **POLICY, replace="on")
+    assert "другого страхователя" in desk.refused(number, "issue", **POLICY, replace="on")
+    old_link = registered(site).link
+    desk.act(number, "issue", **POLICY, replace="on", override=OVERRIDE)
     issued = registered(site)
+    assert issued.link != old_link
     assert issued.policy.holder == "ООО «Образец»"
 
     other = confirmed(desk, WebChat(site.http))

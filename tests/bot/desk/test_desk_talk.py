@@ -4,8 +4,8 @@ from threading import Barrier
 
 import pytest
 
+from bot.desk.admin.releasing import release_cases_of
 from bot.desk.auth import accounts
-from bot.desk.case.handoff import release_cases_of
 from bot.storage.messages import Body
 from tests.support import samples
 from tests.support.chat import WebChat

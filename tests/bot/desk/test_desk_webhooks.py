@@ -93,7 +93,7 @@ def test_a_claim_is_reported_in_order_signed_and_without_personal_data(hooked, c
             staff_at(site),
         )
         desk.act(number, "policy", policy_number="ТЕСТ-001")
-        desk.act(number, "complete", complete_on="2026-03-11")
+        desk.complete(number)
         desk.act(number, "worksheet", sum_insured="2000000", loss="300000")
         desk.act(number, "accept", amount="300000")
         desk.act(number, "pay", amount="300000", paid_on="2026-03-11")

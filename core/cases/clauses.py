@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 from core.library import Library
 from core.schema.rulebook import Rulebook
@@ -12,10 +11,16 @@ _POINT = re.compile(r"^(?:пункт|пп|п)\.? ?(?=[0-9])")
 _ARTICLE = re.compile(r"^(?:статья|ст)\.? ?([0-9.]+) ([^\W\d]+)(?: рф)?$")
 
 
-def find_clause(library: Library, book: Rulebook, typed: str) -> str | None:
+def clause_in(book: Rulebook, typed: str) -> str | None:
     """The clause as the data spells it."""
     folded = " ".join(typed.casefold().split()).removesuffix(".")
-    return _cited(library, book.id).get(_key(_ARTICLE.sub(r"\2 \1", _POINT.sub("", folded))))
+    wanted = _key(_ARTICLE.sub(r"\2 \1", _POINT.sub("", folded)))
+    return next((e for e in _clauses_in(book.model_dump(mode="json")) if _key(e) == wanted), None)
+
+
+def find_clause(library: Library, book: Rulebook, typed: str) -> str | None:
+    """`clause_in`, with the arguments of 0.1.0."""
+    return clause_in(book, typed)
 
 
 def usual_grounds(book: Rulebook) -> dict[str, str]:
@@ -28,12 +33,6 @@ def usual_grounds(book: Rulebook) -> dict[str, str]:
 
 def _key(clause: str) -> str:
     return "".join(clause.casefold().split())
-
-
-@lru_cache(maxsize=32)
-def _cited(library: Library, rulebook: str) -> dict[str, str]:
-    data = library.rulebooks[rulebook].model_dump(mode="json")
-    return {_key(each): each for each in _clauses_in(data)}
 
 
 def _clauses_in(data: object) -> Iterator[str]:
