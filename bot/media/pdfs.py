@@ -1,4 +1,4 @@
-"""Whether a PDF opens. It is run apart, since pdfium is not thread-safe."""
+"""Whether a PDF opens. It runs in a subprocess, since pdfium is not thread-safe."""
 
 import os
 from pathlib import Path

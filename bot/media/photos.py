@@ -1,6 +1,6 @@
 """Look into a photo: when and where it was taken, and whether anything can be made out.
 
-Large photos are looked at apart (see `apart.py`), so this file imports nothing of the project.
+Large photos are opened by `call_in_subprocess`, so this file imports nothing of the project.
 """
 
 import io

@@ -26,7 +26,7 @@ class FileStore(Protocol):
     def local_copy(self, sha256: str) -> AbstractContextManager[Path]: ...
 
     def delete(self, sha256: str) -> None:
-        """Bytes that are not there are no fault. See `bot.privacy.blobs` before calling it."""
+        """Bytes that are not there are no fault. See `bot.media.blobs` before calling it."""
 
     def check(self) -> str:
         """Where the store is, if it can be used. It changes nothing."""

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from redis.asyncio import Redis
 
-OUTBOX, DESK = "outbox", "desk"
+OUTBOX, DESK, JOBS = "outbox", "desk", "jobs"
 
 _CHANNEL = "cargobot:wakeups"
 _MOST_QUEUED = 10_000

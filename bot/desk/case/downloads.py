@@ -1,6 +1,5 @@
 """A case's files and papers. Each view is audited before a byte is sent."""
 
-import asyncio
 from functools import partial
 from typing import Annotated, cast, get_args
 
@@ -13,14 +12,13 @@ from bot.desk.auth.access import Visit, allowed
 from bot.desk.case.acting import find_row
 from bot.desk.refusal import Refusal
 from bot.documents import NoSuchDocument
+from bot.jobs.previews import stored_or_made
 from bot.media.inspection import preview
 from bot.media.serving import download_headers, file_response
 from bot.storage.evidence import evidence_of
 from bot.storage.tables import files
 from core.records.evidence import Upload
 from dialogs.replies import DocumentKind, document
-
-_PREVIEW_SIDE = 640
 
 _Reader = Annotated[Visit, allowed("cases")]
 _FileId = Annotated[int, Path(ge=0, lt=2**63)]
@@ -30,21 +28,15 @@ router = APIRouter()
 
 @router.get("/desk/cases/{number}/files/{file_id}")
 async def read_file(visit: _Reader, number: str, file_id: _FileId) -> Response:
-    upload = await _viewed(visit, number, file_id, "file_viewed")
+    _, upload = await _viewed(visit, number, file_id, "file_viewed")
     return await file_response(visit.services.files, upload)
 
 
 @router.get("/desk/cases/{number}/files/{file_id}/preview")
 async def read_preview(visit: _Reader, number: str, file_id: _FileId) -> Response:
-    upload = await _viewed(visit, number, file_id, "file_previewed")
-
-    def shrink() -> bytes | None:
-        with visit.services.files.local_copy(upload.sha256) as path:
-            return preview(path, _PREVIEW_SIDE)
-
-    # A decoded photo is large, and a gallery asks for many at once.
-    async with visit.request.app.state.preview_places:
-        jpeg = await asyncio.to_thread(shrink)
+    conversation, upload = await _viewed(visit, number, file_id, "file_previewed")
+    places = visit.request.app.state.preview_places
+    jpeg = await stored_or_made(visit.services, conversation, upload.sha256, preview, places)
     if jpeg is None:
         raise Refusal("desk.error.no_file", 404)
     headers = download_headers("preview.jpg", inline=True)
@@ -66,14 +58,14 @@ async def read_paper(visit: _Reader, number: str, kind: str) -> Response:
     return Response(pdf, media_type="application/pdf", headers=headers)
 
 
-async def _viewed(visit: Visit, number: str, file_id: int, action: str) -> Upload:
-    def find(connection: Connection) -> Upload:
+async def _viewed(visit: Visit, number: str, file_id: int, action: str) -> tuple[int, Upload]:
+    def find(connection: Connection) -> tuple[int, Upload]:
         conversation = find_row(connection, number).conversation_id
         query = select(files).filter_by(id=file_id, conversation_id=conversation)
         if row := connection.execute(query).first():
-            return evidence_of(row).upload
+            return conversation, evidence_of(row).upload
         raise Refusal("desk.error.no_file", 404)
 
-    upload = await visit.services.database.read(find)
+    conversation, upload = await visit.services.database.read(find)
     await visit.audit(action, number, upload.sha256)
-    return upload
+    return conversation, upload

@@ -1,0 +1,1 @@
+"""Durable background work. See docs/jobs.md."""
