@@ -104,10 +104,13 @@ def claim(connection: Connection, kind: str, now: datetime, lease: timedelta) ->
         fault=LOST if row.lease else row.fault,
     )
     taken = {"lease": job.lease, "due_at": now + lease, "attempts": job.attempt}
-    connection.execute(jobs.update().filter_by(id=job.id), taken)
-    own = line.with_only_columns(jobs.c.id).where(jobs.c.conversation_id == job.conversation)
-    to_the_end = jobs.update().where(jobs.c.id.in_(own.correlate(None)))
-    connection.execute(to_the_end.values(place=_end_of_line(kind)))
+    to_the_end = jobs.update().values(place=_end_of_line(kind))
+    connection.execute(to_the_end.filter_by(id=job.id), taken)
+    # PostgreSQL checks the foreign keys of a row that is updated twice, and so locks its file.
+    others = line.with_only_columns(jobs.c.id).where(
+        jobs.c.conversation_id == job.conversation, jobs.c.id != job.id
+    )
+    connection.execute(to_the_end.where(jobs.c.id.in_(others.correlate(None))))
     return job
 
 

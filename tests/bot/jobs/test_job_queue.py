@@ -4,7 +4,7 @@ from datetime import timedelta
 import pytest
 
 from bot.privacy import erasure
-from bot.storage import conversations, jobs
+from bot.storage import conversations, jobs, tables
 
 LEASE = timedelta(seconds=30)
 
@@ -90,3 +90,17 @@ def test_claims_at_the_same_moment_never_share_a_job(bench, claim):
     with ThreadPoolExecutor(4) as threads:
         shares = threads.map(lambda _: [job.key for job in iter(claim, None)], range(4))
     assert sorted(key for each in shares for key in each) == [f"{n:02}" for n in range(18)]
+
+
+def test_a_claim_does_not_wait_for_an_erasure_that_will_wait_for_it(bench, claim, backend):
+    if not backend:
+        pytest.skip("SQLite has one writer at a time")
+    client = bench.new_client()
+    bench.add("a", client=client)
+    bench.add("b", client=client)
+
+    def while_files_are_locked(connection):
+        connection.execute(tables.files.select().with_for_update())
+        return claim()
+
+    assert bench.write(while_files_are_locked).key == "a"
