@@ -5,10 +5,11 @@ import shutil
 from collections import Counter
 from contextlib import ExitStack, closing
 from pathlib import Path
+from statistics import quantiles
 
 import uvloop
 
-from benchmarks.speed import history, web_clients
+from benchmarks.speed import history, sources, web_clients
 from benchmarks.speed.rounds import Side, alternate
 from benchmarks.speed.servers import Server, baseline, cargobot
 from benchmarks.speed.telegram_clients import Telegram
@@ -34,6 +35,27 @@ def http(folder: Path) -> bool:
         alternate(ours, bare, rounds=5, seconds=_SECONDS)
     ratio = ours.rate / bare.rate
     return _verdict(f"{ratio:.2f}x the requests a second", "1.0x or more", ratio >= 1)
+
+
+def release(folder: Path) -> bool:
+    """Quote dialogues on SQLite, beside the last release."""
+    try:
+        source = sources.unpack(sources.RELEASE_COMMIT, folder / "source")
+    except sources.NoHistory as error:
+        print(f"  NOT MEASURED: {error}")
+        return False
+    with (
+        sources.served(sources.TODAY, folder / "today") as new,
+        sources.served(source, folder / "release") as old,
+    ):
+        ours = Side("today's code", [new], ask_for_quotes)
+        released = Side(sources.RELEASE, [old], ask_for_quotes)
+        alternate(ours, released, rounds=22, seconds=2)
+    print(f"  each server loaded only its own code; {ours.cpu_ms / released.cpu_ms:.2f}x the CPU")
+    low, middle, high = quantiles(a / b for a, b in zip(ours.rates, released.rates, strict=True))
+    print(f"  round by round {middle:.2f}x the rate, half of them from {low:.2f}x to {high:.2f}x")
+    ratio = ours.rate / released.rate
+    return _verdict(f"{ratio:.3f}x the requests a second", "0.9x or more", ratio >= 0.9)
 
 
 def telegram(folder: Path) -> bool:
@@ -120,4 +142,4 @@ def growth(folder: Path) -> bool:
     return _verdict(f"{ratio:.2f}x the median turn time", "1.2x or less", ratio <= 1.2)
 
 
-PARTS = {each.__name__: each for each in (http, telegram, postgresql, files, growth)}
+PARTS = {each.__name__: each for each in (http, release, telegram, postgresql, files, growth)}

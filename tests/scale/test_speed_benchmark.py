@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from benchmarks.speed import history, web_clients
+from benchmarks.speed import history, sources, web_clients
 from benchmarks.speed.rounds import Round
 from benchmarks.speed.servers import Server
 from benchmarks.speed.shipments import Step, WrongAnswer
@@ -49,3 +49,16 @@ def test_a_grown_database_holds_whole_conversations(settings, clock, backend):
         counts = [database.execute(f"SELECT count(*) FROM {each}").fetchone()[0] for each in tables]
         assert counts == [11, 11, 11, 11 * 11]
         assert database.execute("PRAGMA foreign_key_check").fetchall() == []
+
+
+def test_a_folder_without_history_is_named_as_the_cause(tmp_path):
+    with pytest.raises(sources.NoHistory, match=r"018632a.*git fetch --unshallow"):
+        sources.unpack(sources.RELEASE_COMMIT, tmp_path / "source", repository=tmp_path)
+
+
+def test_a_server_that_falls_back_on_the_installed_code_is_caught(tmp_path):
+    with (
+        pytest.raises(sources.WrongCode, match="has loaded"),
+        sources.served(tmp_path / "empty", tmp_path / "server"),
+    ):
+        pass
