@@ -12,6 +12,8 @@ from fastapi import FastAPI
 from bot.channels.web import own_data as privacy
 from bot.channels.web.mount import mount_chat
 from bot.desk.mount import mount_desk, run_desk_jobs
+from bot.jobs.previews import PREVIEWS
+from bot.jobs.runner import Runner
 from bot.operations.guards import install_guards
 from bot.operations.health import health_router
 from bot.operations.metrics import metrics_router
@@ -32,6 +34,7 @@ def create_app(services: Services) -> FastAPI:
     workers: dict[str, Callable[[], Awaitable[None]]] = {
         "timers": partial(run_timers, services),
         "desk": partial(run_desk_jobs, services),
+        "jobs": Runner(services, [PREVIEWS]).run,
         "sweeper": partial(run_sweeper, services),
         "retention": partial(run_retention, services),
         "wakeups": services.wakeups.relay,

@@ -55,6 +55,7 @@ async def examine(settings: Settings, now: datetime) -> AsyncIterator[Finding]:
         "files": doctor.files,
         "telegram": doctor.telegram,
         "outbox": doctor.outbox,
+        "jobs": doctor.jobs,
         "staff": doctor.staff,
         "public URL": doctor.public_url,
     }
@@ -191,6 +192,15 @@ class _Doctor:
         if (lag := found.timer_lag_seconds) > _STUCK_SECONDS:
             return "FAULT", f"a reminder is {lag // 60:.0f} min late: start `cargobot serve`"
         return "ok", f"messages waiting: {found.outbox_messages}"
+
+    async def jobs(self) -> _Outcome | None:
+        if self._current is None:
+            return None
+        found = await self._current.read(lambda each: backlog(each, self._now))
+        text = f"waiting: {found.waiting_jobs}; failed in 24 hours: {found.failed_jobs}"
+        if (lag := found.job_lag_seconds) > _STUCK_SECONDS:
+            return "FAULT", f"{text}; one is {lag // 60:.0f} min late: is `cargobot serve` running?"
+        return ("note", f"{text}: the log has the causes") if found.failed_jobs else ("ok", text)
 
     async def staff(self) -> _Outcome | None:
         def census(connection: Connection) -> tuple[dict[str, int], int]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, select
 
-from bot.storage import blobs
+from bot.storage import blobs, previews
 from bot.storage.messages import Author
 from bot.storage.tables import files
 from core.records.evidence import Evidence, Upload
@@ -29,7 +29,9 @@ def add_file(
         "upload": upload.model_dump_json(exclude_none=True),
         "received_at": now,
     }
-    return int(connection.execute(files.insert().returning(files.c.id), row).scalar_one())
+    file = int(connection.execute(files.insert().returning(files.c.id), row).scalar_one())
+    previews.order(connection, conversation, file, upload, now)
+    return file
 
 
 def clients_files(connection: Connection, which: ColumnElement[bool]) -> list[Evidence]:

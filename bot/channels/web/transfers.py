@@ -18,10 +18,11 @@ from bot.channels.web.access import DOWNLOADS, TURNS, App, Own, Token, keep_with
 from bot.channels.web.shapes import KEY_PREFIX, PREFIX, Answer, FileFields
 from bot.conversations.turns import Incoming
 from bot.documents import NoSuchDocument
+from bot.jobs.previews import stored_or_made
 from bot.media.inspection import preview
 from bot.media.intake import take_in
 from bot.media.serving import download_headers, file_response
-from bot.media.store import FileStore, StoreFailed
+from bot.media.store import StoreFailed
 from bot.storage import evidence
 from bot.storage.text import storable
 from core.records.evidence import Upload
@@ -29,7 +30,6 @@ from core.terms import BadField
 from dialogs.events import FileSent
 from dialogs.replies import DocumentKind, document
 
-_PREVIEW_SIDE = 640
 _MOST_FIELDS = 8
 _LONGEST_FIELD = 2**16
 _BYTES = {"schema": {"type": "string", "format": "binary"}}
@@ -107,20 +107,14 @@ async def read_file(services: App, upload: OwnUpload) -> Response:
 
 
 @router.get("/files/{sha256}/preview", response_class=Response, responses=_gives("image/jpeg"))
-async def read_preview(request: Request, services: App, upload: OwnUpload) -> Response:
+async def read_preview(request: Request, services: App, own: Own, upload: OwnUpload) -> Response:
     """A small JPEG of a photo, without its EXIF."""
     if upload.kind == "photo":
-        async with request.app.state.preview_places:
-            picture = await asyncio.to_thread(_preview, services.files, upload)
-        if picture:
+        places = request.app.state.preview_places
+        if picture := await stored_or_made(services, own, upload.sha256, preview, places):
             headers = download_headers("preview.jpg", inline=True)
             return Response(picture, media_type="image/jpeg", headers=headers)
     raise HTTPException(404, "sha256: this file has no preview")
-
-
-def _preview(store: FileStore, upload: Upload) -> bytes | None:
-    with store.local_copy(upload.sha256) as path:
-        return preview(path, _PREVIEW_SIDE)
 
 
 @router.get(

@@ -28,6 +28,8 @@ OF_CLIENTS = {
     "telegram_parked",
     # Deleted with their case, by a cascade.
     *("case_alerts", "webhook_events"),
+    # Deleted with their file or case, by a cascade.
+    *("jobs", "previews"),
 }
 OF_THE_OPERATOR = {
     *("alembic_version", "audit_log", "counters", "first_links", "saved_replies"),
