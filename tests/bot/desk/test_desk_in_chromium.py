@@ -2,6 +2,7 @@
 
 import re
 from contextlib import contextmanager
+from datetime import UTC, datetime, timedelta
 from threading import Event
 
 import pytest
@@ -12,6 +13,7 @@ from bot.desk.pages import case_address
 from bot.storage.policies import Staging
 from tests.support import samples
 from tests.support.desk import (
+    OVERRIDE,
     PASSWORD,
     add_policy,
     add_staff,
@@ -96,7 +98,8 @@ def test_a_claim_from_arrival_to_payment(browser, site, chat):
         assert chat.get(chat.news().files[0]["url"]).content == form["buffer"]
         expect(page.locator("#reply textarea")).to_have_value("")
 
-        send(page, "complete", "Документы собраны")
+        expect(page.locator("#complete .doubts")).to_contain_text("Не хватает документов")
+        send(page, "complete", "Документы собраны", override=OVERRIDE)
         assert "25 марта 2026" in chat.news()
         assert send(page, "worksheet", "Рассчитать", salvage="много") == 422
         expect(page.get_by_role("alert")).to_contain_text("Годные остатки")
@@ -271,3 +274,55 @@ def test_words_typed_before_the_script_arrives_outlive_a_redraw(browser, site, c
         page.get_by_label("Вид предметов").fill("1,5")
         send(page, "price", "Пересчитать")
         expect(page.get_by_label("Как оплатить")).to_have_value("По счёту № 1")
+
+
+def approved_claim(site, chat):
+    add_policy(site)
+    number, desk = report_loss(chat, "Фура перевернулась, полис ТЕСТ-001"), staff_at(site, "admin")
+    desk.complete(number)
+    desk.act(number, "worksheet", loss="100000")
+    desk.act(number, "accept", amount="100000")
+    desk.act(number, "assign", assignee="")
+    return number
+
+
+def ledger(site, number):
+    return [each.amount for each in stored_case(site, number).details.payments]
+
+
+def test_a_payment_whose_answer_is_lost_is_sent_again_and_recorded_once(browser, site, chat):
+    number = approved_claim(site, chat)
+
+    def lose_the_answer(route):
+        route.fetch()
+        route.abort()
+
+    with signed_in(browser, site, "adjuster") as page:
+        page.goto(case_address(number))
+        page.route("**/pay", lose_the_answer, times=1)
+        page.locator("#pay [name=amount]").fill("30000")
+        page.get_by_role("button", name="Записать выплату").click()
+        expect(page.get_by_role("alert")).to_contain_text("отправьте ещё раз")
+        expect(page.locator("#work")).to_contain_text("Осталось выплатить")
+
+        assert send(page, "pay", "Записать") == 303
+        assert ledger(site, number) == [30_000]
+
+        assert send(page, "pay", "Записать", amount="30000") == 422
+        send(page, "pay", "Записать", override="Второй платёж в тот же день")
+        assert ledger(site, number) == [30_000, 30_000]
+
+
+def test_the_second_half_of_a_double_click_presses_nothing(browser, site, chat):
+    number = approved_claim(site, chat)
+    with signed_in(browser, site, "adjuster") as page:
+        page.clock.install()
+        page.goto(case_address(number))
+        page.clock.pause_at(datetime.now(UTC) + timedelta(hours=1))
+        send(page, "pay", "Записать", amount="30000")
+        page.locator("#pay [name=amount]").fill("70000")
+
+        page.get_by_role("button", name="Записать выплату").dispatch_event("click", {"detail": 2})
+
+        assert page.evaluate("sending") is False
+        assert ledger(site, number) == [30_000]
