@@ -25,7 +25,6 @@ from bot.storage.policies import (
     Registered,
     Snapshot,
     Staging,
-    conflict_of,
     continuing,
 )
 from bot.storage.policy_conflicts import PolicyConflict
@@ -124,7 +123,7 @@ class _Check:
         for entry, number in zip(self._batch, numbers, strict=True):
             try:
                 stored = snapshot.find(number) if number else None
-                if policy := self._changed(entry, stored):
+                if policy := self._changed(entry, stored, snapshot):
                     changed.append((policy, snapshot.details[stored.link] if stored else None))
             except BadRegister as bad:
                 self._faults += bad.faults
@@ -133,7 +132,9 @@ class _Check:
         self._staging.add([] if self._faults else changed)
         self._batch.clear()
 
-    def _changed(self, entry: Entry, stored: Registered | None) -> Policy | None:
+    def _changed(
+        self, entry: Entry, stored: Registered | None, snapshot: Snapshot
+    ) -> Policy | None:
         """The row's policy, unless the register or an earlier row says the same."""
         was = stored.policy if stored else None
         values = self._reader.values(entry, was)
@@ -147,7 +148,7 @@ class _Check:
             if policy == was:
                 self.counts["unchanged"] += 1
                 return None
-            if conflict := conflict_of(self._connection, stored, policy):
+            if conflict := snapshot.conflict(stored, policy):
                 raise PolicyConflict([conflict])
         self.counts["updated" if stored else "added"] += 1
         if note := self._reader.long_term(policy):

@@ -2,9 +2,10 @@
 
 import secrets
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 from sqlalchemy import (
@@ -20,6 +21,7 @@ from sqlalchemy import (
     exists,
     func,
     literal,
+    or_,
     select,
     true,
 )
@@ -98,7 +100,7 @@ def save_policies(
     # In one order, so that two batches do not wait for each other's rows.
     for policy in sorted(batch, key=lambda each: policy_key(each.number)):
         if stored := _add_or_lock(connection, policy, now, conversation):
-            if conflict := conflict_of(connection, stored, policy):
+            if conflict := _conflict(stored, policy, partial(cases_on, connection)):
                 raise PolicyConflict([conflict])
             changes = _columns(continuing(stored.policy, policy)) | {"updated_at": now}
             connection.execute(policies.update().filter_by(link=stored.link), changes)
@@ -142,15 +144,17 @@ def remove_policy(connection: Connection, number: str) -> Policy | None:
     return stored.policy
 
 
-def conflict_of(connection: Connection, stored: Registered, policy: Policy) -> Conflict | None:
-    """Why `policy` may not update the stored one. It is final only under the policy's lock."""
+def _conflict(
+    stored: Registered, policy: Policy, cases_of: Callable[[Policy], list[Case[Details]]]
+) -> Conflict | None:
+    """Why `policy` may not update the stored one."""
     was = stored.policy
     if not is_same_holder(was, policy):
         return Conflict("holder", was, ["inn" if was.inn and policy.inn else "holder"])
     if stored.conversation is not None and (fields := changed_terms(was, policy)):
         return Conflict("issued", was, fields)
     if (fields := changed_terms(was, policy, PAYOUT_TERMS)) and (
-        paid := with_payouts(cases_on(connection, was))
+        paid := with_payouts(cases_of(was))
     ):
         return Conflict("payout", was, fields, paid)
     return None
@@ -168,21 +172,40 @@ def continuing(stored: Policy, policy: Policy) -> Policy:
     return policy.model_copy(update={"number": number, "edition_id": edition})
 
 
+# A first sieve, which spares most policies the query for their cases.
+_MAY_HAVE_CASES = or_(
+    exists().where(cases.c.exact_policy_key == policies.c.key),
+    exists().where(cases.c.policy_key == policies.c.number_key),
+)
+
+
 class Snapshot:
-    """The stored policies of many numbers, read at once."""
+    """The stored policies of many numbers, read at once and with no lock."""
 
     def __init__(self, connection: Connection, numbers: Collection[str]) -> None:
+        self._connection = connection
+        self._with_cases: set[str] = set()
         self._by_key: dict[str, list[Registered]] = defaultdict(list)
         self.details: dict[str, str] = {}
         """Each policy's JSON by its link, as `Staging.add` takes it."""
         keys = set(map(policy_key, numbers))
-        for row in connection.execute(select(policies).where(policies.c.key.in_(keys))):
+        query = select(policies, _MAY_HAVE_CASES.label("has_cases"))
+        for row in connection.execute(query.where(policies.c.key.in_(keys))):
             self._by_key[row.key].append(_registered(row))
             self.details[row.link] = row.details
+            if row.has_cases:
+                self._with_cases.add(row.link)
 
     def find(self, number: str) -> Registered | None:
         """Raises PolicyConflict for a number that fits several."""
         return _to_update(self._by_key.get(policy_key(number), ()), number)
+
+    def conflict(self, stored: Registered, policy: Policy) -> Conflict | None:
+        """What saving would refuse now, so that it can be told along with other faults."""
+        has_cases = stored.link in self._with_cases
+        return _conflict(
+            stored, policy, lambda e: cases_on(self._connection, e) if has_cases else []
+        )
 
 
 class ChangedMeanwhile(Exception):
@@ -264,14 +287,11 @@ class Staging:
         if connection.execute(both.where(is_stale).limit(1)).first():
             raise ChangedMeanwhile
         # Only these are read back, since everyone else is waiting.
-        is_guarded = (
-            policies.c.conversation_id.is_not(None)
-            | exists().where(cases.c.exact_policy_key == policies.c.key)
-            | exists().where(cases.c.policy_key == policies.c.number_key)
-        )
+        is_guarded = policies.c.conversation_id.is_not(None) | _MAY_HAVE_CASES
         doubtful = both.where(_staged.c.changes_holder | (_staged.c.changes_terms & is_guarded))
+        cases_of = partial(cases_on, connection)
         found = (
-            conflict_of(connection, _registered(row), Policy.model_validate_json(row.staged))
+            _conflict(_registered(row), Policy.model_validate_json(row.staged), cases_of)
             for row in connection.execute(doubtful).all()
         )
         if conflicts := [each for each in found if each]:

@@ -53,7 +53,8 @@ class PolicyConflict(Exception):
 
 
 def changed_terms(stored: Policy, policy: Policy, terms: Sequence[str] = TERMS) -> list[str]:
-    return [each for each in terms if _meaning(stored, each) != _meaning(policy, each)]
+    differing = (each for each in terms if getattr(stored, each) != getattr(policy, each))
+    return [each for each in differing if _meaning(stored, each) != _meaning(policy, each)]
 
 
 def with_payouts(cases: Iterable[Case[Details]]) -> list[str]:
