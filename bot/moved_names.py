@@ -68,6 +68,7 @@ MOVED = {
     "bot.privacy.tables": "bot.storage.tables",
     "bot.rates": "bot.storage.rate_limits",
     "bot.register.commands": "bot.cli.policies",
+    "bot.register.habits.Habits": "bot.register.format_inference.FormatInference",
     "bot.register.habits": "bot.register.format_inference",
     "bot.rules.commands": "bot.cli.rulebooks",
     "bot.storage.records": "bot.conversations.records",

@@ -39,10 +39,11 @@ def pin_case(library: Library, details: Details, policy: Policy | None) -> Detai
         return part.model_copy(update={"edition_id": edition})
 
     if isinstance(details, Quotation):
-        if pricing := details.pricing:
-            offers = {"preliminary": pinned(pricing.preliminary), "offer": pinned(pricing.offer)}
-            pricing = pricing.model_copy(update=offers)
-        changes = {"offers": tuple(map(pinned, details.offers)), "pricing": pricing}
+        changes: dict[str, object] = {"offers": tuple(map(pinned, details.offers))}
+        for name, each in (("pricing", details.pricing), ("repricing", details.repricing)):
+            if each:
+                offers = {"preliminary": pinned(each.preliminary), "offer": pinned(each.offer)}
+                changes[name] = each.model_copy(update=offers)
         return details.model_copy(update=changes)
     if isinstance(details, Notice):
         parts = {

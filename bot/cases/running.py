@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Protocol, TypeVar
 
-from sqlalchemy import select
+from sqlalchemy import exists, select
 
 from bot.cases.follow_up import follow_up
 from bot.cases.storing import change_case, no_such_case
@@ -65,8 +65,14 @@ class CaseCommands:
 
     async def release(self, staff_id: int) -> None:
         """For someone disabled or out of a trade: cases go to the queue, clients to the bot."""
-        columns = tables.cases.c
-        theirs = (columns.assignee == staff_id) & columns.priority.is_not(None)
+        columns, log = tables.cases.c, tables.audit_log.c
+        login = select(tables.staff.c.login).filter_by(id=staff_id).scalar_subquery()
+        has_taken = exists().where(log.case_number == columns.number, log.login == login)
+        # Someone of another trade holds a conversation without being assigned its case.
+        is_talking = (
+            columns.held & columns.assignee.is_(None) & has_taken.where(log.action == "taken")
+        )
+        theirs = ((columns.assignee == staff_id) | is_talking) & columns.priority.is_not(None)
 
         def unassign(conversation: Conversation) -> None:
             here = select(columns.number).where(theirs, columns.conversation_id == conversation.id)

@@ -100,8 +100,8 @@ def _store_policy(conversation: Conversation, change: Change, command: c.Command
             policies.replace_policy(connection, policy, change.now, buyer)
         else:
             policies.save_policies(connection, [policy], change.now, buyer)
-    except PolicyConflict:
-        raise conflict("refusal.policy_meanwhile", number=policy.number) from None
+    except PolicyConflict as error:
+        raise conflict("refusal.by_the_register", text=str(error)) from None
     # A policy keeps its first buyer, so this tells of one that was saved meanwhile.
     if change.around.buyer_of(policy) != "this":
         raise conflict("refusal.policy_meanwhile", number=policy.number)

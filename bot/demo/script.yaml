@@ -5,7 +5,7 @@ staff:
   adjuster: Специалист (образец)
   underwriter: Андеррайтер (образец)
 sample: ОБРАЗЕЦ
-policy: {rulebook: avangard, holder: ООО «Образец», cover: all_risks, mode: road}
+policy: {rulebook: avangard, holder: ООО «Образец», sum_insured: "3000000", cover: all_risks, mode: road}
 saved_replies:
   Взяли в работу: Здравствуйте! Ваше обращение у нас, скоро вернёмся с ответом.
   Нужны фото: Пришлите, пожалуйста, общий вид груза, повреждения крупно и пломбы.
@@ -36,7 +36,7 @@ stories:
       - {after: 20, act: note, form: {text: "Образец заметки: запросить у перевозчика акт."}}
       - {after: 1400, papers: true}
       - {after: 1440, act: complete, form: {complete_on: "{today}"}}
-      - {after: 1440, act: worksheet, form: {sum_insured: "3000000", loss: "{loss}", salvage: "15000"}}
+      - {after: 1440, act: worksheet, form: {loss: "{loss}", salvage: "15000"}}
       - {after: 30, act: accept, form: {amount: "{payout}"}}
       - {after: 2880, act: pay, form: {amount: "{payout}", paid_on: "{today}", reference: ОБРАЗЕЦ}}
       - {after: 40, press: "rate:{number}:5"}

@@ -130,6 +130,16 @@ def replace_policy(
     return saved
 
 
+def correct_policy(connection: Connection, policy: Policy, now: datetime) -> None:
+    """Mend a policy that was issued here. Its link stays. Raises PolicyConflict after a payout."""
+    stored = _meant(_locked(connection, policy.number), policy.number)
+    assert stored
+    if paid := with_payouts(cases_on(connection, stored.policy)):
+        raise PolicyConflict([Conflict("has_payout", stored.policy, others=paid)])
+    changes = _columns(continuing(stored.policy, policy)) | {"updated_at": now}
+    connection.execute(policies.update().filter_by(link=stored.link), changes)
+
+
 def remove_policy(connection: Connection, number: str) -> Policy | None:
     """None if there is no such policy. Raises PolicyConflict if a case needs it."""
     stored = _meant(_locked(connection, number), number)

@@ -64,7 +64,7 @@ def assign(change: Change, command: c.Assign) -> None:
     if not change.actor.may("admin"):
         _leave_a_colleagues(change)
     if command.assignee is None:
-        if change.after.assignee is not None:
+        if change.after.assignee is not None or change.after.held:
             change.assign(None, held=False)
             change.log("unassigned")
         return

@@ -43,7 +43,7 @@ def read_contents(connection: Connection, number: str) -> Contents:
     for n, each in enumerate(connection.execute(query.order_by(files.c.id)), 1):
         file, folder = evidence_of(each), "files" if each.author == "client" else "sent"
         stored[f"{folder}/{n:03}-{_safe(file.upload.name)}"] = file
-    registered = find_policy(connection, row.policy_key or "")
+    registered = find_policy(connection, getattr(case_of(row).details, "policy_number", None) or "")
     return Contents(
         case=case_of(row),
         assignee=connection.scalar(select(staff.c.name).filter_by(id=row.assignee)),

@@ -31,8 +31,9 @@ SETTLING = "facts|policy|review|ask|complete|incomplete|worksheet|accept|revise|
 WHO_MAY = {
     r"/desk/admin(/.*)?": {"admin"},
     rf"/desk/cases/{{number}}/({SETTLING})": {"adjuster", "admin"},
-    r"/desk/cases/{number}/(price|confirm|decline|issue)": {"underwriter", "admin"},
-    r"/desk/cases/{number}/(reply|note|take|give-back|assign|close|reopen|refund)": set(ROLES),
+    r"/desk/cases/{number}/(price|confirm|decline|issue|correct-policy)": {"underwriter", "admin"},
+    r"/desk/cases/{number}/(reply|note|take|give-back|assign|close|reopen)": set(ROLES),
+    r"/desk/cases/{number}/(refund|reverse|restore)": set(ROLES),
     r"/desk/cases/{number}(/files/.*|/papers/.*|/export\.zip)?": set(ROLES),
     r"/desk(/events|/export\.xlsx|/logout|/replies(/delete)?|/profile(/.*)?)?": set(ROLES),
 }

@@ -111,7 +111,7 @@ def test_a_near_deadline_reaches_the_assignee_and_then_the_admin(site, chat, tea
     add_policy(site)
     number = report_loss(chat)
     team[ADJUSTER].act(number, "policy", policy_number="ТЕСТ-001")
-    team[ADJUSTER].act(number, "complete", complete_on="2026-03-11")
+    team[ADJUSTER].complete(number)
     library, deadline = site.services.library, stored_row(site, number).deadline_at
     for working_days, who, words in ((1, ADJUSTER, "истекает"), (0, ADMIN, "последний")):
         clock.now = opening_before(library, deadline, working_days) - timedelta(minutes=1)

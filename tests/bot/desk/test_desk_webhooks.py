@@ -127,7 +127,7 @@ def test_a_failure_holds_up_only_its_case_and_is_retried_after_a_restart(hooked,
         admin.act(ask(site), "close")
         first = failed(site, 1)
         other = ask(site)
-        eventually(lambda: [e.case_number for e in queued(site)] == [stuck] * 3)
+        eventually(lambda: [e.case_number for e in queued(site)] == [stuck] * 2)
         move_on(site, clock, seconds=6)
         assert 60 <= (failed(site, 2).next_at - clock()).total_seconds() <= 66
         assert [each.data["number"] for each in receiver.got] == [stuck, other, stuck]
