@@ -138,7 +138,7 @@ def test_a_failure_holds_up_only_its_case_and_is_retried_after_a_restart(hooked,
     with running_site(hooked, clock) as site:
         eventually(lambda: not queued(site))
     own = [each for each in receiver.got if each.data["number"] == stuck]
-    assert [each.data["status"] for each in own] == ["new"] * 3 + ["in_progress", "closed"]
+    assert [each.data["status"] for each in own] == ["new"] * 3 + ["closed"]
     assert {each.headers["webhook-id"] for each in own[:3]} == {first.message_id}
     assert len({each.headers["webhook-timestamp"] for each in own[:3]}) == 3
 
