@@ -1,21 +1,27 @@
 """Store what this version keeps, for every later one to open: `python -m tests.releases.record`.
 
-Run it once for a release, and never again for that version. All of the data is sample data.
+Run it once for a release. It adds what the version's folder lacks, and replaces nothing.
+All of the data is sample data.
 """
 
 import json
+import os
+import shutil
+import subprocess
 import tempfile
+from contextlib import closing
 from importlib.metadata import version
 from pathlib import Path
 
 from bot.settings import Settings
+from tests.releases import outside, story
 from tests.support import samples
 from tests.support.chat import WebChat
 from tests.support.clock import Clock
+from tests.support.databases import Postgres
 from tests.support.desk import add_policy, order_quote, report_loss, staff_at
 from tests.support.servers import cargobot, running_site
-
-OPERATOR = "name: Образец\ntariffs: {dominanta: {rates: [{rate: '0.3'}]}}\n"
+from tests.support.telegram_api import BotApi
 
 
 def play(site):
@@ -47,20 +53,49 @@ def play(site):
     return chats
 
 
-def main():
-    target = Path(__file__).with_name(version("cargobot"))
-    target.mkdir()
+def record_backup(target):
     with tempfile.TemporaryDirectory() as folder:
         data_dir = Path(folder)
-        (data_dir / "operator.yaml").write_text(OPERATOR, encoding="utf-8")
+        (data_dir / "operator.yaml").write_text(story.OPERATOR, encoding="utf-8")
         with running_site(Settings(_env_file=None, data_dir=data_dir), Clock()) as site:
-            seen = {
-                name: {"headers": chat.headers, "history": chat.history(), "cases": chat.cases()}
-                for name, chat in play(site).items()
-            }
+            seen = {name: outside.web_chat(chat) for name, chat in play(site).items()}
         cargobot(data_dir, "backup", target / "backup.zip").check_returncode()
-    text = json.dumps(seen, ensure_ascii=False, indent=1)
-    (target / "chats.json").write_text(text + "\n", encoding="utf-8")
+    _write(target / "chats.json", seen)
+
+
+def record_install(name, **backend):
+    """The data folder as it lies, a dump of PostgreSQL if that is used, and what was seen."""
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        data_dir = folder / "data"
+        data_dir.mkdir()
+        story.set_up(data_dir, **backend)
+        with BotApi() as api, outside.webhook_receiver(503) as receiver:
+            settings = Settings(_env_file=None, data_dir=data_dir, **receiver.settings, **backend)
+            seen = story.play(api, receiver, settings, Clock())
+        _write(folder / "seen.json", seen | outside.exports(data_dir, **backend))
+        if backend:
+            dump = ["pg_dump", "--no-owner", "--file", folder / "database.sql"]
+            subprocess.run([*dump, backend["database_url"]], check=True)
+        shutil.make_archive(name, "zip", folder)
+
+
+def _write(path, seen):
+    path.write_text(json.dumps(seen, ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
+
+
+def main():
+    for name in [each for each in os.environ if each.startswith("CARGOBOT_")]:
+        del os.environ[name]
+    target = Path(__file__).with_name(version("cargobot"))
+    target.mkdir(exist_ok=True)
+    if not (target / "backup.zip").exists():
+        record_backup(target)
+    if not (target / "sqlite.zip").exists():
+        record_install(target / "sqlite")
+    if not (target / "postgresql.zip").exists():
+        with closing(Postgres()) as server:
+            record_install(target / "postgresql", database_url=server.new_database())
 
 
 if __name__ == "__main__":

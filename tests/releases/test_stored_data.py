@@ -1,4 +1,4 @@
-"""What each release stored opens whole. The folders here never change."""
+"""The backup that each release made opens whole. The folders here never change."""
 
 import json
 from hashlib import sha256
@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from bot.settings import Settings
+from tests.releases.outside import cut_to, web_chat
 from tests.support.chat import WebChat
 from tests.support.desk import Desk, words
 from tests.support.servers import cargobot, running_site
@@ -18,15 +19,6 @@ def rejoin(site, stored):
     chat = WebChat(site.http)
     chat.headers = stored["headers"]
     return chat
-
-
-def has_all_of(now, then):
-    """A later version may add fields, but changes none."""
-    if isinstance(then, dict):
-        return all(has_all_of(now[name], value) for name, value in then.items())
-    if isinstance(then, list):
-        return len(now) == len(then) and all(map(has_all_of, now, then))
-    return now == then
 
 
 def test_there_is_a_release_to_open():
@@ -43,8 +35,7 @@ def test_a_release_opens_whole_and_its_drafts_go_on(release, data_dir, clock):
         desk, files = Desk(site.http, "adjuster"), 0
         for each in stored.values():
             chat = rejoin(site, each)
-            assert has_all_of(chat.history(), each["history"])
-            assert has_all_of(chat.cases(), each["cases"])
+            assert cut_to(web_chat(chat), each) == each
             for file in (file for message in each["history"] for file in message["files"]):
                 assert file["url"].endswith(sha256(chat.get(file["url"]).content).hexdigest())
                 files += 1

@@ -53,6 +53,12 @@ class Postgres:
             connection.execute(f"CREATE DATABASE {name}")
         return self._url(name)
 
+    def from_dump(self, path):
+        url = self.new_database()
+        command = [self._bin / "psql", "-qX1", "--set", "ON_ERROR_STOP=1", "--file", path, url]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+        return url
+
     def _url(self, name):
         return f"postgresql://test@127.0.0.1:{self.port}/{name}"
 
