@@ -1,5 +1,6 @@
 """Fixtures for the whole application. `--backend postgresql` runs them on the real servers."""
 
+import gc
 import os
 from functools import cache
 
@@ -9,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from bot import services
 from bot.rules.loading import OPERATOR_FILE, OWN_RULEBOOKS, load_library
 from bot.settings import Settings
-from tests.support import needs
+from tests.support import needs, shortcuts, tiers
 from tests.support.chat import WebChat
 from tests.support.clock import Clock
 from tests.support.databases import Postgres, RedisServer, S3Server
@@ -22,11 +23,33 @@ def pytest_addoption(parser):
     parser.addoption("--backend", choices=["sqlite", "postgresql"], default="sqlite")
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: listed in tests/slow.txt; `make test-slow` runs it")
+    # The default would walk every loaded library many times over.
+    gc.set_threshold(20_000, 20, 20)
+
+
+def pytest_itemcollected(item):
+    if tiers.is_slow(item.nodeid):
+        item.add_marker("slow")
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
+
 def pytest_collection_modifyitems(config, items):
     """A run on PostgreSQL leaves out the tests that it would not change."""
     if config.getoption("--backend") != "sqlite":
         config.hook.pytest_deselected(items=[i for i in items if "backend" not in i.fixturenames])
         items[:] = [each for each in items if "backend" in each.fixturenames]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _shortcuts():
+    with pytest.MonkeyPatch.context() as patch:
+        shortcuts.take(patch)
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -80,7 +103,9 @@ def backend(request):
 
 
 @pytest.fixture
-def settings(data_dir, backend, monkeypatch):
+def sqlite_settings(data_dir, monkeypatch):
+    """Whatever the backend, so a test that asks only for these is left out of its run."""
+
     def load_once(folder):
         has_own = (folder / OPERATOR_FILE).exists() or (folder / OWN_RULEBOOKS).exists()
         return load_library(folder) if has_own else _shipped_library()
@@ -88,7 +113,12 @@ def settings(data_dir, backend, monkeypatch):
     monkeypatch.setattr(services, "load_library", load_once)
     for name in [each for each in os.environ if each.startswith("CARGOBOT_")]:
         monkeypatch.delenv(name)
-    return Settings(_env_file=None, data_dir=data_dir, **backend)
+    return Settings(_env_file=None, data_dir=data_dir)
+
+
+@pytest.fixture
+def settings(sqlite_settings, data_dir, backend):
+    return Settings(_env_file=None, data_dir=data_dir, **backend) if backend else sqlite_settings
 
 
 @pytest.fixture

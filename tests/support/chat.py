@@ -39,8 +39,7 @@ class WebChat:
 
     def press(self, label, turn_id=None):
         """The newest button with that label, even if its message is old."""
-        assert label in self._buttons, f"no button {label!r} after:\n{self.last!r}"
-        return self.post({"button": self._buttons[label]}, turn_id)
+        return self.post({"button": self._button(label)}, turn_id)
 
     def post(self, body, turn_id=None):
         body = {"id": turn_id or uuid.uuid4().hex, **body}
@@ -68,6 +67,10 @@ class WebChat:
 
     def get(self, url):
         return self.http.get(url, headers=self.headers).raise_for_status()
+
+    def _button(self, label):
+        assert label in self._buttons, f"no button {label!r} after:\n{self.last!r}"
+        return self._buttons[label]
 
     def _heard(self, body):
         messages = [each for each in body["messages"] if each["author"] != "client"]

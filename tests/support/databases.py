@@ -38,6 +38,8 @@ class Postgres:
 
     def start(self):
         options = f"-h 127.0.0.1 -p {self.port} -k {self._folder}"
+        # Only the machine's own crash could lose what is written and not flushed.
+        options += " -c fsync=off -c full_page_writes=off"
         self._run("pg_ctl", "start", "--wait", "-o", options, "-l", self._folder / "log")
 
     def stop(self, mode="fast"):

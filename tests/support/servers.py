@@ -3,6 +3,7 @@
 import asyncio
 import os
 import re
+import ssl
 import subprocess
 import sys
 import threading
@@ -20,7 +21,9 @@ CARGOBOT = Path(sys.executable).with_name("cargobot")
 
 
 def client_for(address):
-    return httpx.Client(base_url=address, timeout=60, trust_env=False)
+    # Trusting no certificate saves reading them all, and loopback needs none.
+    no_roots = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    return httpx.Client(base_url=address, timeout=60, trust_env=False, verify=no_roots)
 
 
 class Site:
@@ -46,6 +49,18 @@ class Site:
 
 
 @contextmanager
+def bare_site(settings, clock):
+    """The services alone: no routes, so no `http`, and no workers."""
+    with asyncio.Runner() as runner:
+        site = Site(open_services(settings, clock), None, None)
+        site.run = runner.run
+        try:
+            yield site
+        finally:
+            site.run(site.services.close())
+
+
+@contextmanager
 def running_site(settings, clock, port=0):
     with listen("127.0.0.1", port) as listener:
         address = local_address(listener)
@@ -59,7 +74,7 @@ def running_site(settings, clock, port=0):
         thread = threading.Thread(target=asyncio.run, args=[serve()], daemon=True)
         thread.start()
         try:
-            eventually(lambda: server.started or not thread.is_alive())
+            eventually(lambda: server.started or not thread.is_alive(), every=0.002)
             with client_for(address) as http:
                 yield Site(services, loops[0], http)
         finally:

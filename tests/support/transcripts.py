@@ -19,13 +19,33 @@ FOLDER = Path(__file__).parent.parent / "dialogs" / "transcripts"
 
 def transcripts():
     for path in sorted(FOLDER.glob("*.yaml")):
-        for written in yaml.safe_load(path.read_text(encoding="utf-8")):
+        for written in yaml.load(path.read_bytes(), yaml.CSafeLoader):
             for values in written.pop("for_each", [{}]):
                 text = json.dumps(written, ensure_ascii=False)
                 for name, value in values.items():
                     text = text.replace(f"<{name}>", str(value))
                 transcript = json.loads(text)
                 yield pytest.param(transcript, id=f"{path.stem}: {transcript['name']}")
+
+
+def features(transcript):
+    """Its kinds of scene and of step, the inputs that it expects and the files that it sends."""
+    found = set(transcript)
+    for step in transcript["steps"]:
+        found |= {*step, f"expects {step.get('expects')}"}
+        found |= {f"send {each.split()[0]}" for each in step.get("send", {}).values()}
+    return found
+
+
+def sample_of(played):
+    """Each transcript that is the first of its file, or the first to have some feature."""
+    sample, covered = [], set()
+    for each in played:
+        own = {each.id.partition(":")[0] + ".yaml", *features(*each.values)}
+        if not own <= covered:
+            sample.append(each)
+            covered |= own
+    return sample
 
 
 def set_the_scene(transcript, settings, clock):
