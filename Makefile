@@ -1,14 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+PYTEST := $(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run test lint bench drill
+# With it, every process that a test starts would compile the sources again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: run test test-slow test-postgresql lint bench drill
 
 run: .venv/.run
 	@$(BIN)/cargobot serve $(ARGS)
 
 test: .venv/.test
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-slow: .venv/.test
+	$(PYTEST) -m slow $(ARGS)
+
+test-postgresql: .venv/.test
+	$(PYTEST) --backend postgresql $(ARGS)
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

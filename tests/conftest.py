@@ -2,7 +2,7 @@
 
 import gc
 import os
-from functools import cache
+from functools import cache, partial
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -59,7 +59,7 @@ def library():
 
 @pytest.fixture(scope="session")
 def postgres():
-    server = Postgres()
+    server = Postgres(flushes=False)
     yield server
     server.close()
 
@@ -97,7 +97,10 @@ def backend(request):
         return {}
     redis = request.getfixturevalue("redis_server")
     redis.flush()
-    database = request.getfixturevalue("postgres").new_database()
+    server = request.getfixturevalue("postgres")
+    database = server.new_database()
+    # Or a whole run would leave gigabytes for the disk to write.
+    request.addfinalizer(partial(server.drop, database))
     files = request.getfixturevalue("s3_server").new_bucket()
     return {"database_url": database, "redis_url": redis.url, "files_url": files}
 

@@ -10,11 +10,11 @@ import tempfile
 import uuid
 from pathlib import Path
 
-import httpx
 import psycopg
 import redis
 
 from tests.support.needs import program
+from tests.support.servers import client_for
 from tests.support.waiting import eventually
 
 
@@ -24,7 +24,9 @@ def free_port():
 
 
 class Postgres:
-    def __init__(self):
+    def __init__(self, flushes=True):
+        """Without `flushes` it is faster, and loses writes only if the machine itself crashes."""
+        self._flushes = flushes
         debian = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
         self._bin = program("initdb", also_in=debian).resolve().parent
         self._folder = Path(tempfile.mkdtemp(prefix="cargobot-postgres-"))
@@ -38,8 +40,8 @@ class Postgres:
 
     def start(self):
         options = f"-h 127.0.0.1 -p {self.port} -k {self._folder}"
-        # Only the machine's own crash could lose what is written and not flushed.
-        options += " -c fsync=off -c full_page_writes=off"
+        if not self._flushes:
+            options += " -c fsync=off -c full_page_writes=off"
         self._run("pg_ctl", "start", "--wait", "-o", options, "-l", self._folder / "log")
 
     def stop(self, mode="fast"):
@@ -51,15 +53,21 @@ class Postgres:
 
     def new_database(self):
         name = f"test_{uuid.uuid4().hex}"
-        with psycopg.connect(self._url("postgres"), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+        self._execute(f"CREATE DATABASE {name}")
         return self._url(name)
+
+    def drop(self, url):
+        self._execute(f"DROP DATABASE {url.rpartition('/')[2]} WITH (FORCE)")
 
     def from_dump(self, path):
         url = self.new_database()
         command = [self._bin / "psql", "-qX1", "--set", "ON_ERROR_STOP=1", "--file", path, url]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         return url
+
+    def _execute(self, statement):
+        with psycopg.connect(self._url("postgres"), autocommit=True) as connection:
+            connection.execute(statement)
 
     def _url(self, name):
         return f"postgresql://test@127.0.0.1:{self.port}/{name}"
@@ -121,8 +129,8 @@ class S3Server:
         return re.findall("<Key>([^<]+)", listing.text)
 
     def _request(self, method, bucket):
-        address = f"http://127.0.0.1:{self.port}/{bucket}"
-        return httpx.request(method, address, timeout=120, trust_env=False).raise_for_status()
+        with client_for(f"http://127.0.0.1:{self.port}") as http:
+            return http.request(method, f"/{bucket}", timeout=120).raise_for_status()
 
 
 def _answers(port):

@@ -4,6 +4,8 @@ They hold only in the tests' own process: `cargobot` in a subprocess takes none 
 """
 
 import asyncio
+import pickle
+from functools import cache
 from types import SimpleNamespace
 
 import uvicorn.server
@@ -13,11 +15,13 @@ from fastapi._compat.v2 import ModelField
 from sqlalchemy import event, inspect
 
 from bot.desk.auth import accounts
+from bot.rules import loading
 
 
 def take(patch):
     patch.setattr(command, "upgrade", _replaying(command.upgrade))
     patch.setattr(ModelField, "__post_init__", _sharing_validators(ModelField.__post_init__))
+    patch.setattr(loading, "read_yaml", _remembering_shipped(loading.read_yaml))
     patch.setattr(accounts, "_hasher", PasswordHasher.from_parameters(profiles.CHEAPEST))
     patch.setattr(uvicorn.server, "asyncio", SimpleNamespace(**vars(asyncio) | {"sleep": _nap}))
 
@@ -68,6 +72,13 @@ def _sharing_validators(build):
         field._type_adapter = built[key]
 
     return share
+
+
+def _remembering_shipped(read):
+    packed = cache(lambda path: pickle.dumps(read(path)))
+    return lambda path: (
+        pickle.loads(packed(path)) if loading.SHIPPED in path.parents else read(path)
+    )
 
 
 async def _nap(seconds):
