@@ -29,6 +29,12 @@ def pytest_configure(config):
     gc.set_threshold(20_000, 20, 20)
 
 
+@pytest.hookimpl(wrapper=True, optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since tests spend much of their time waiting for servers."""
+    return (yield) + 1
+
+
 def pytest_itemcollected(item):
     if tiers.is_slow(item.nodeid):
         item.add_marker("slow")
