@@ -2,7 +2,7 @@
 
 import gc
 import os
-from functools import cache, partial
+from functools import cache
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -100,15 +100,16 @@ def data_dir(tmp_path):
 def backend(request):
     """The settings that choose the database, Redis and the file store."""
     if request.config.getoption("--backend") == "sqlite":
-        return {}
+        yield {}
+        return
     redis = request.getfixturevalue("redis_server")
     redis.flush()
     server = request.getfixturevalue("postgres")
     database = server.new_database()
-    # Or a whole run would leave gigabytes for the disk to write.
-    request.addfinalizer(partial(server.drop, database))
     files = request.getfixturevalue("s3_server").new_bucket()
-    return {"database_url": database, "redis_url": redis.url, "files_url": files}
+    yield {"database_url": database, "redis_url": redis.url, "files_url": files}
+    # Or a whole run would leave gigabytes for the disk to write.
+    server.drop(database)
 
 
 @pytest.fixture
