@@ -65,7 +65,9 @@ def test_an_hour_ago_is_counted_from_when_it_was_typed(site, phone, page, clock)
     phone.set_offline(True)
     page.type("фура перевернулась час назад")
     expect(page.queued).to_have_count(1)
-    phone.clock.set_fixed_time("2020-01-01T10:40:00Z")
+    # An attempt that began earlier must have failed, or it would get through with its old time.
+    with phone.expect_event("requestfailed", lambda each: "T10:40" in (each.post_data or "")):
+        phone.clock.set_fixed_time("2020-01-01T10:40:00Z")
     clock.advance(minutes=40)
     phone.set_offline(False)
     page.shows("в 14:00")
