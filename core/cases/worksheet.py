@@ -98,11 +98,27 @@ def changed_inputs(around: Surroundings, notice: Notice, account: Account | None
     sheet = notice.worksheet
     if sheet is None:
         return []
-    if sheet.basis is None:
-        return ["unrecorded"]
     now = basis_of(around, notice, account, sheet.loss.loss_kind)
+    if sheet.basis is None:
+        book = account.book if account else None
+        return [] if book and _still_holds(sheet, book, now) else ["unrecorded"]
     names = [name for name, value in now if value != getattr(sheet.basis, name)]
     return ["policy_number"] if "policy_number" in names else names
+
+
+def _still_holds(sheet: Worksheet, book: Rulebook, now: Basis) -> bool:
+    """0.1.0 kept no basis, so its worksheet stands if the policy's terms give the same payout."""
+    terms = ("sum_insured", "franchise", "cover", "extras", "paid_before")
+    loss = sheet.loss.model_copy(update={name: getattr(now, name) for name in terms})
+    if is_whole(loss) or not loss.value_declared or sheet.rulebook != book.id:
+        return False
+    try:
+        again = settle(
+            book, loss.model_copy(update={"cargo_value": loss.cargo_value or now.cargo_value})
+        )
+    except BadField:
+        return False
+    return (again.payout, again.above_sum, again.unused) == (sheet.payout, 0, ())
 
 
 def work_out(change: Change, command: c.WorkOutPayout) -> None:

@@ -2,13 +2,15 @@
 
 import html
 import re
-from datetime import date
+from dataclasses import replace
+from datetime import UTC, date
 from decimal import Decimal
 
 import pytest
 from sqlalchemy import select
 
-from bot.storage import tables
+from bot.storage import cases, tables
+from core.records.settling import Worksheet
 from tests.support import samples
 from tests.support.chat import WebChat
 from tests.support.desk import OVERRIDE, add_policy, report_loss, staff_at, stored_case, words
@@ -319,3 +321,29 @@ def test_the_checklist_follows_the_policys_cargo(site, chat, desk, library):
     (order,) = (e for e in library.rulebooks["dominanta"].claim.documents if e.id == "cash_order")
     assert order.title in words(desk.case(number))
     assert order.title in chat.post({"button": f"claim:{number}:documents"})
+
+
+@pytest.mark.parametrize(
+    ("typed", "payout_then", "stands"),
+    [
+        ({"loss": 300_000, "franchise": {"percent": 1}}, 280_000, True),
+        ({"loss": 300_000}, 300_000, False),
+        (
+            {"loss": 300_000, "franchise": {"percent": 1}, "loss_kind": "total_loss"},
+            1_980_000,
+            False,
+        ),
+    ],
+)
+def test_a_worksheet_from_the_first_release_is_checked_again(
+    site, desk, typed, payout_then, stands
+):
+    add_policy(site, franchise={"percent": 1})
+    number = claim_on(site, desk)
+    loss = {"sum_insured": 2_000_000, **typed}
+    sheet = Worksheet(rulebook="avangard", edition="1", loss=loss, payout=payout_then, steps=())
+    case = stored_case(site, number)
+    old = replace(case, details=case.details.model_copy(update={"worksheet": sheet}))
+    site.write(lambda each: cases.update_case(each, old, UTC))
+
+    assert (desk.attempt(number, "accept", amount=str(payout_then)).status_code == 303) == stands
