@@ -9,8 +9,7 @@ from importlib.metadata import version
 
 from fastapi import FastAPI
 
-from bot.channels.web import own_data as privacy
-from bot.channels.web.mount import mount_chat
+from bot.channels.channel import channels_of
 from bot.desk.mount import mount_desk, run_desk_jobs
 from bot.operations.guards import install_guards
 from bot.operations.health import health_router
@@ -62,20 +61,14 @@ def create_app(services: Services) -> FastAPI:
     app.state.services = services
     install_guards(app)
     install_error_handlers(app)
-    # Before the chat, whose route for documents has the same shape.
-    app.include_router(privacy.router)
-    mount_chat(app, services)
+    # Routes are tried in order, and the channels' are the busiest.
+    for channel in channels_of(services):
+        if channel.is_on and (worker := channel.attach(app, services)):
+            workers[channel.name] = worker
     app.include_router(rules_router(services.library))
     app.include_router(health_router(services))
     app.include_router(metrics_router(services))
     mount_desk(app, services)
-    if services.settings.telegram_token:
-        # aiogram takes seconds and much memory to import, so only its users pay for it.
-        from bot.channels.telegram.channel import TelegramChannel
-
-        telegram = TelegramChannel(services)
-        telegram.mount(app)
-        workers["telegram"] = telegram.run
     return app
 
 

@@ -23,6 +23,7 @@ from locales import say
 
 _GRACE_SECONDS = 20
 _M_ARENA_MAX = -8
+_YOUNG_OBJECTS = 10_000
 
 log = logging.getLogger(__name__)
 
@@ -102,4 +103,6 @@ def _warm_up(services: Services) -> None:
     # What is loaded by now stays for good, so the collector need not walk it again.
     gc.collect()
     gc.freeze()
+    # Turns in flight hold thousands of objects, which the default of 700 would walk many times.
+    gc.set_threshold(_YOUNG_OBJECTS)
     log.info("The language layer is warm")

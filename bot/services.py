@@ -40,6 +40,11 @@ class Services:
     addresses: Addresses
     is_stopping: bool = False
 
+    def driver_link(self, code: str) -> str:
+        return self.addresses.for_driver(code)
+
+    # These three are for programs written against 0.1.0.
+
     @property
     def telegram_username(self) -> str | None:
         return self.addresses.telegram_username
@@ -47,9 +52,6 @@ class Services:
     @telegram_username.setter
     def telegram_username(self, name: str | None) -> None:
         self.addresses.telegram_username = name
-
-    def driver_link(self, code: str) -> str:
-        return self.addresses.for_driver(code)
 
     def telegram_link(self, payload: str) -> str | None:
         return self.addresses.in_telegram(payload)

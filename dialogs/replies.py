@@ -26,7 +26,7 @@ DocumentKind = Literal["quote", "notice", "carrier_claim", "scene_act", "driver_
 
 class Button(Record):
     id: str
-    """At most 64 bytes, which is Telegram's limit."""
+    """At most 64 bytes, which every channel can carry."""
     label: str
     minor: bool = False
     """A way out of the question rather than an answer to it."""

@@ -120,7 +120,7 @@ def _unasked(turn: Turn, said: Reading) -> None:
         if sequel.names_another(said):
             sequel.offer_new_notice(turn, said)
         if any(each.startswith("label:") for each in turn.state.labels):
-            # Words are no tap, and in Telegram they have just taken the buttons away.
+            # Words are no tap, and in a messenger they have just taken the buttons away.
             evidence.ask_about_unlabelled(turn, case)
     elif said.cargo.cargo:
         _between(turn, said, "quote", "loss")

@@ -35,7 +35,7 @@ async def draw(
             policy=found.policy if found else None,
             policy_is_own=link is not None,
             driver_link=link and services.driver_link(link),
-            telegram_link=link and services.telegram_link(link),
+            deep_links=services.addresses.deep_links(link) if link else {},
         )
 
     return await asyncio.to_thread(render, kind, await services.database.read(gather))

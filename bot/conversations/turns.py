@@ -15,14 +15,9 @@ from bot.clients.addresses import Addresses
 from bot.conversations.counters import FAILED_TURNS, TURN_SECONDS
 from bot.conversations.records import StoredRecords
 from bot.storage import conversations, messages, wakeups
-from bot.storage.conversations import (
-    Address,
-    Conversation,
-    TelegramChat,
-    UnknownConversation,
-    WebToken,
-)
+from bot.storage.conversations import Address, Conversation, UnknownConversation, WebToken
 from bot.storage.database import OUTAGES, Database
+from bot.storage.endpoints import Endpoint
 from bot.storage.messages import Body, Message
 from core.library import Library
 from dialogs import events
@@ -64,30 +59,30 @@ class Turns:
         self._hints = hints
         self._clock = clock
         self._addresses = addresses
-        self._hands_over = addresses.settings.telegram_handover
+
+    async def open(self, new: Endpoint, link: str | None, zone: ZoneInfo | None) -> list[Message]:
+        """Greet a new token. A private link leads it to its client; otherwise it is a new one."""
+
+        def start(connection: Connection) -> Conversation:
+            now = self._clock()
+            joined = links.admit(connection, new, link, now) if link else None
+            conversation = joined or conversations.start(connection, new, now)
+            if conversation is None:
+                raise ValueError("the endpoint is not new")
+            conversation.state.zone = zone or conversation.state.zone
+            self.dispatch(conversation, events.Rejoined() if joined else events.Opened(link))
+            conversation.save()
+            return conversation
+
+        conversation = await self._database.write(start, brief=True)
+        self._hints.wake(wakeups.of_conversation(conversation.id))
+        return conversation.written
 
     async def start_on_the_web(
         self, link: str | None, zone: ZoneInfo | None
     ) -> tuple[WebToken, list[Message]]:
-        """A private link gives a new token to its conversation; anything else starts a new one."""
-
-        def start(connection: Connection) -> tuple[Conversation, WebToken]:
-            now = self._clock()
-            event: events.Event
-            if link and (conversation := links.open_on_the_web(connection, link, now)):
-                token = conversations.add_token(connection, conversation.id, now)
-                conversation.address, event = token, events.Rejoined()
-            else:
-                conversation, token = conversations.start_on_the_web(connection, now)
-                event = events.Opened(link)
-            conversation.state.zone = zone or conversation.state.zone
-            self.dispatch(conversation, event)
-            conversation.save()
-            return conversation, token
-
-        conversation, token = await self._database.write(start, brief=True)
-        self._hints.wake(wakeups.of_conversation(conversation.id))
-        return token, conversation.written
+        token = WebToken.fresh()
+        return token, await self.open(token, link, zone)
 
     async def take(self, address: Address, incoming: Incoming) -> list[Message]:
         """The messages of the turn, the client's own first, once they have committed."""
@@ -104,17 +99,16 @@ class Turns:
     async def run(self, address: Address, work: Callable[[Conversation], T]) -> T:
         """Do anything to a conversation under its lock, and wake those who wait on it."""
 
-        def locked(connection: Connection) -> tuple[Conversation, T]:
+        def locked(connection: Connection) -> tuple[list[str], T]:
             conversation = conversations.lock(connection, address, self._clock())
-            conversation.discreet = self._hands_over and isinstance(address, int)
+            recipient = conversation.recipient
+            conversation.discreet = isinstance(address, int) and self._is_barred(recipient)
             result = work(conversation)
             conversation.save()
-            return conversation, result
+            topics = [wakeups.of_conversation(conversation.id), wakeups.DESK]
+            return [*topics, wakeups.OUTBOX] if recipient else topics, result
 
-        conversation, result = await self._database.write(locked, brief=True)
-        topics = [wakeups.of_conversation(conversation.id), wakeups.DESK]
-        if conversation.telegram_chat is not None or isinstance(address, TelegramChat):
-            topics.append(wakeups.OUTBOX)
+        topics, result = await self._database.write(locked, brief=True)
         self._hints.wake(*topics)
         return result
 
@@ -128,12 +122,12 @@ class Turns:
             conversation.now,
             sent_at=incoming.sent_at if incoming else None,
             written_at=incoming.written_at if incoming else None,
-            anonymous=self._is_anonymous(conversation),
+            anonymous=self._is_barred(conversation.address),
         )
         self._append(conversation, replies, incoming.key if incoming else None)
 
-    def _is_anonymous(self, conversation: Conversation) -> bool:
-        return self._hands_over and isinstance(conversation.address, TelegramChat)
+    def _is_barred(self, address: Address | None) -> bool:
+        return isinstance(address, Endpoint) and self._addresses.is_barred(address.channel)
 
     def _records(self, conversation: Conversation) -> StoredRecords:
         return StoredRecords(conversation, self._library, self._addresses)
@@ -147,7 +141,7 @@ class Turns:
         if earlier := messages.of_turn(own.connection, own.id, incoming.key):
             return earlier
         link = incoming.event.link if isinstance(incoming.event, events.Opened) else None
-        joined = links.open_in_telegram(own, link) if link and not self._hands_over else None
+        joined = links.move_chat(own, link) if link and not self._is_barred(own.address) else None
         conversation = joined or own
         conversation.append("client", _as_sent(conversation, incoming.event), incoming.key)
         conversation.state.zone = incoming.zone or conversation.state.zone
@@ -165,7 +159,7 @@ class Turns:
         self._append(conversation, replies, incoming.key)
 
     def _append(self, conversation: Conversation, replies: list[Reply], key: str | None) -> None:
-        anonymous = self._is_anonymous(conversation)
+        anonymous = self._is_barred(conversation.address)
         for reply in replies:
             conversation.append("bot", Body(**vars(reply), anonymous=anonymous), key)
 

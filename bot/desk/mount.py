@@ -32,7 +32,8 @@ def mount_desk(app: FastAPI, services: Services) -> None:
     app.add_exception_handler(NotSignedIn, ask_to_sign_in)
     app.add_exception_handler(Refusal, show_refusal)
     app.mount("/desk/static", StaticFiles(packages=[("bot.desk", "static")]))
-    for router in ROUTERS:
+    messengers = [each for each in services.addresses.channels.values() if each.pushes]
+    for router in (*ROUTERS, *map(profile.messenger_router, messengers)):
         app.include_router(router, include_in_schema=False)
     if services.settings.webhook_url:
         queue_events_on(services.database.engine, services.clock)
@@ -46,7 +47,7 @@ def first_way_in(services: Services) -> str | None:
 
 async def run_desk_jobs(services: Services) -> None:
     async with asyncio.TaskGroup() as jobs:
-        if services.settings.telegram_token:
+        if any(each.pushes and each.is_on for each in services.addresses.channels.values()):
             jobs.create_task(run_alone(services.database, "alerts", partial(run_alerts, services)))
         if services.settings.webhook_url:
             # aiohttp is slow to import, so only those who use webhooks pay for it.

@@ -1,6 +1,6 @@
 """The card that rides with the driver. It shows no price and no sum."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from bot.documents.sheet import Block, Bullets, Callout, Codes, Field, Fields, Heading, Sheet, Text
 from bot.documents.wording import route_text
@@ -9,23 +9,26 @@ from core.records.policy import Policy
 from locales import say
 
 
-def card_sheet(library: Library, policy: Policy, web: str | None, telegram: str | None) -> Sheet:
+def card_sheet(
+    library: Library, policy: Policy, web: str | None, deep_links: Mapping[str, str]
+) -> Sheet:
+    codes = [(say("paper.card.web"), web)] if web else []
+    codes += [(say("paper.card.in", channel=title), link) for title, link in deep_links.items()]
     return Sheet(
         title=say("paper.card.title"),
         subtitle=say("paper.card.subtitle"),
-        blocks=list(_blocks(library, policy, {"web": web, "telegram": telegram})),
+        blocks=list(_blocks(library, policy, codes)),
         issuer=library.operator.name,
     )
 
 
-def _blocks(library: Library, policy: Policy, links: dict[str, str | None]) -> Iterator[Block]:
+def _blocks(library: Library, policy: Policy, codes: list[tuple[str, str]]) -> Iterator[Block]:
     rows = [
         Field(say("paper.card.policy"), policy.number),
         Field(say("paper.cargo"), policy.cargo),
         Field(say("paper.route_label"), route_text(policy.origin, policy.destination)),
     ]
     yield Fields([each for each in rows if each.value])
-    codes = [(say(f"paper.card.{name}"), link) for name, link in links.items() if link]
     contacts = library.operator.contacts
     reach = say("operator.contacts", contacts=contacts) if contacts else say("operator.see_policy")
     yield Callout(say("paper.card.report"), say("paper.card.scan") if codes else reach)

@@ -1,7 +1,7 @@
 """Everything that a case's documents are drawn from."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from core.library import Library
 from core.records.case import Case, Details
@@ -19,3 +19,6 @@ class Papers:
     """Anyone who knows a policy's number can report a loss; only its holder may see its data."""
     driver_link: str | None = None
     telegram_link: str | None = None
+    """For programs written against 0.1.0."""
+    deep_links: Mapping[str, str] = field(default_factory=dict)
+    """The driver's link in each messenger, by its title."""

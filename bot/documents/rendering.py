@@ -1,5 +1,7 @@
 """Choose the document that fits a case, and draw it."""
 
+from collections.abc import Mapping
+
 from bot.documents.card import card_sheet
 from bot.documents.carrier_claim import carrier_claim_sheet
 from bot.documents.loss import loss_of
@@ -14,6 +16,7 @@ from core.records.notice import Notice
 from core.records.policy import Policy
 from core.records.quotation import Quotation
 from dialogs.replies import DocumentKind
+from locales import say
 
 _OF_A_LOSS = {
     "notice": notice_sheet,
@@ -36,14 +39,22 @@ def render(kind: DocumentKind, papers: Papers) -> bytes:
             quote = Case(case.number, case.status, case.registered_at, details)
             return _pdf(quote_sheet(library, quote))
         if kind == "driver_card" and case.status == "issued" and policy:
-            return driver_card(library, policy, papers.driver_link, papers.telegram_link)
+            links = papers.driver_link, papers.telegram_link
+            return driver_card(library, policy, *links, deep_links=papers.deep_links)
     raise NoSuchDocument(f"case {case.number} has no {kind}")
 
 
 def driver_card(
-    library: Library, policy: Policy, driver_link: str | None, telegram_link: str | None
+    library: Library,
+    policy: Policy,
+    driver_link: str | None,
+    telegram_link: str | None = None,
+    *,
+    deep_links: Mapping[str, str] | None = None,
 ) -> bytes:
-    return _pdf(card_sheet(library, policy, driver_link, telegram_link))
+    """`deep_links` are by messenger's title. The fourth argument is 0.1.0's way to give one."""
+    former = {say("telegram.title"): telegram_link} if telegram_link else {}
+    return _pdf(card_sheet(library, policy, driver_link, {**former, **(deep_links or {})}))
 
 
 def _pdf(sheet: Sheet) -> bytes:

@@ -15,7 +15,7 @@ def _gauge(meaning: str) -> Any:
 
 @dataclass(frozen=True)
 class Backlog:
-    outbox_messages: int = _gauge("Messages that wait to go to Telegram.")
+    outbox_messages: int = _gauge("Messages that wait to go to a messenger.")
     outbox_age_seconds: float = _gauge("How long the oldest of them has waited.")
     timer_lag_seconds: float = _gauge("How late the latest timer is.")
     open_cases: int = _gauge("Cases in which staff owe the client something.")

@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import closing
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import partial
 from ipaddress import ip_address
 from pathlib import Path
 from typing import Literal
@@ -14,7 +15,7 @@ from dotenv import dotenv_values
 from redis.exceptions import RedisError
 from sqlalchemy import Connection, func, select
 
-from bot.channels.web.origins import read_origins
+from bot.channels.channel import Channel
 from bot.media.store import StoreFailed, files_folder, open_store
 from bot.operations.backlog import backlog
 from bot.operations.faults import explain
@@ -24,6 +25,7 @@ from bot.settings import Settings
 from bot.storage.database import Database, database_url
 from bot.storage.schema import newest_revision, revision_of
 from bot.storage.tables import files, staff
+from bot.wiring import wired_channels
 from bot.workers.webhook_signatures import signing_key
 from core.library import Library
 
@@ -51,7 +53,7 @@ async def examine(settings: Settings, now: datetime) -> AsyncIterator[Finding]:
         "database": doctor.database,
         "redis": doctor.redis,
         "files": doctor.files,
-        "telegram": doctor.telegram,
+        **{each.name: partial(doctor.channel, each) for each in doctor.channels},
         "outbox": doctor.outbox,
         "staff": doctor.staff,
         "public URL": doctor.public_url,
@@ -81,6 +83,7 @@ class _Doctor:
 
     def __init__(self, settings: Settings, now: datetime) -> None:
         self._settings, self._now = settings, now
+        self.channels: list[Channel] = wired_channels(settings)
         self._library: Library | None = None
         self._opened: Database | None = None
         self._current: Database | None = None
@@ -90,7 +93,8 @@ class _Doctor:
             self._opened.close()
 
     async def settings(self) -> _Outcome:
-        read_origins(self._settings.embed_origins)
+        for channel in self.channels:
+            channel.check_settings()
         if self._settings.webhook_url and not signing_key(self._settings):
             return "FAULT", "no webhook can be signed: set a readable CARGOBOT_WEBHOOK_SECRET"
         given = {each.upper() for each in (*os.environ, *dotenv_values(".env"))}
@@ -163,12 +167,8 @@ class _Doctor:
             return "note", f"{place}: several machines need it shared, or S3"
         return "ok", place
 
-    async def telegram(self) -> _Outcome:
-        if self._settings.telegram_token is None:
-            return "ok", "off: CARGOBOT_TELEGRAM_TOKEN is not set"
-        from bot.channels.telegram.doctor import diagnose
-
-        is_well, finding = await diagnose(self._settings)
+    async def channel(self, channel: Channel) -> _Outcome:
+        is_well, finding = await channel.diagnose()
         return "ok" if is_well else "FAULT", finding
 
     async def outbox(self) -> _Outcome | None:
@@ -178,7 +178,7 @@ class _Doctor:
         if (age := found.outbox_age_seconds) > _STUCK_SECONDS:
             return "FAULT", (
                 f"messages waiting: {found.outbox_messages}, the oldest for {age // 60:.0f} min: "
-                "see that `cargobot serve` is running and can reach Telegram"
+                "see that `cargobot serve` is running and can reach the messengers"
             )
         if (lag := found.timer_lag_seconds) > _STUCK_SECONDS:
             return "FAULT", f"a reminder is {lag // 60:.0f} min late: start `cargobot serve`"

@@ -8,6 +8,7 @@ from secrets import compare_digest
 from fastapi import APIRouter, HTTPException, Request, Response
 from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Gauge, generate_latest
 
+from bot.channels.channel import channels_of
 from bot.conversations.counters import REGISTRY
 from bot.operations.backlog import backlog
 from bot.services import Services
@@ -37,8 +38,9 @@ def metrics_router(services: Services) -> APIRouter:
             for each in fields(waiting):
                 gauge(each.name, each.metadata["meaning"], getattr(waiting, each.name))
         gauge("database_up", "Whether the database answered.", waiting is not None)
-        streams = request.app.state.open_streams.total()
-        gauge("open_streams", "Clients' event streams on this process.", streams)
+        for channel in channels_of(services):
+            for own in channel.gauges(request.app) if channel.is_on else ():
+                gauge(*own)
         text = generate_latest(REGISTRY) + generate_latest(current)
         return Response(text, media_type=CONTENT_TYPE_LATEST)
 

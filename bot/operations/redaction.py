@@ -6,6 +6,7 @@ from urllib.parse import unquote
 from pydantic import SecretStr
 
 from bot.settings import Settings
+from bot.wiring import wired_channels
 
 _PASSWORD = re.compile(r"://[^:/]*:(.+)@|password=([^&]+)")
 # Hiding «cargobot» or «1» wherever it stood would give it away, and garble the text.
@@ -14,7 +15,7 @@ _SHORTEST = 9
 
 def secrets_of(settings: Settings) -> list[str]:
     """Longest first."""
-    found = set()
+    found = {secret for channel in wired_channels(settings) for secret in channel.secrets()}
     for _, value in settings:
         if isinstance(value, SecretStr):
             whole = value.get_secret_value()

@@ -11,8 +11,9 @@ from bot.privacy.retention_holds import cases_of, needs_of, talk_begins
 from bot.storage import blobs, tables
 from bot.storage.conversations import Conversation
 from bot.storage.database import upsert
+from bot.storage.endpoints import rows_of
 from bot.storage.messages import Body
-from bot.storage.tables import chat_links, erasures, notes, spared_cases, telegram_chats
+from bot.storage.tables import chat_links, chat_states, erasures, notes, spared_cases
 from core.library import Library
 from dialogs.records import Need
 from locales import say
@@ -113,12 +114,13 @@ def erase_conversation(conversation: Conversation) -> None:
     connection = conversation.connection
     erase_cases(conversation, [each.number for each in cases_of(connection, conversation.id)])
     erase_talk(conversation)
-    ours = (tables.outbox, tables.timers, tables.web_tokens, tables.consents, tables.policies)
+    ours = (tables.outbox, tables.timers, tables.consents, tables.policies)
     for table in (*ours, chat_links, erasures):
         connection.execute(table.delete().filter_by(conversation_id=conversation.id))
-    if conversation.telegram_chat is not None:
-        for table in (tables.outbox, telegram_chats):
-            connection.execute(table.delete().filter_by(chat=conversation.telegram_chat))
+    for chat in conversation.chats:
+        for table in (tables.outbox, chat_states):
+            connection.execute(table.delete().where(rows_of(table, chat)))
+    connection.execute(tables.endpoints.delete().filter_by(client_id=conversation.id))
     connection.execute(tables.conversations.delete().filter_by(id=conversation.id))
 
 

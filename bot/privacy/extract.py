@@ -28,13 +28,15 @@ def extract(connection: Connection, conversation: int, zone: tzinfo) -> bytes:
         return list(connection.execute(select(table).filter_by(conversation_id=conversation)))
 
     chat = connection.execute(select(tables.conversations).filter_by(id=conversation)).one()
+    own = select(tables.endpoints).filter_by(client_id=conversation).order_by("created_at")
+    endpoints = connection.execute(own).all()
     ratings = {each.number: each.rating for each in rows(tables.cases)}
     sections = {
         "chat": {
-            "telegram_chat": chat.telegram_chat,
+            **{f"{each.channel}_chat": each.outside_id for each in endpoints if each.pushes},
             "created_at": chat.created_at,
             "active_at": chat.active_at,
-            "browsers_since": [each.created_at for each in rows(tables.web_tokens)],
+            "browsers_since": [each.created_at for each in endpoints if not each.pushes],
             "remembered": json.loads(chat.state),
         },
         "consents": [_some(each, "given_at", "version", "text") for each in rows(tables.consents)],

@@ -18,13 +18,14 @@ from bot.storage.tables import (
     audit_log,
     cases,
     chat_links,
+    chat_states,
     consents,
     conversations,
+    endpoints,
     erasures,
     messages,
     outbox,
     spared_cases,
-    telegram_chats,
 )
 from core.library import Library
 from core.records.case import Case, Details
@@ -169,8 +170,8 @@ class Retention:
         )
         connection.execute(erasures.delete().where(erasures.c.is_flushed, has_gone_on))
         # A hand-over leaves the chat's id behind. Groups have `pointed`, and no conversation.
-        chat = telegram_chats.c.chat
-        is_known = exists().where(conversations.c.telegram_chat == chat)
-        is_awaited = exists().where(outbox.c.chat == chat)
-        is_private = telegram_chats.c.pointed.is_(None)
-        connection.execute(telegram_chats.delete().where(is_private, ~is_known, ~is_awaited))
+        channel, chat = chat_states.c.channel, chat_states.c.chat
+        is_known = exists().where(endpoints.c.channel == channel, endpoints.c.outside_id == chat)
+        is_awaited = exists().where(outbox.c.channel == channel, outbox.c.chat == chat)
+        is_private = chat_states.c.pointed.is_(None)
+        connection.execute(chat_states.delete().where(is_private, ~is_known, ~is_awaited))

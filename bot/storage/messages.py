@@ -49,6 +49,14 @@ def of_turn(connection: Connection, conversation: int, key: str) -> list[Message
     return sorted(map(_message, rows), key=lambda each: each.seq)
 
 
+def last_wording(connection: Connection, conversation: int, prefix: str) -> str | None:
+    """The client's text on record for the latest turn whose key begins so."""
+    query = select(messages.c.body).filter_by(conversation_id=conversation, author="client")
+    query = query.where(messages.c.turn_key.startswith(prefix, autoescape=True))
+    body = connection.scalar(query.order_by(messages.c.seq.desc()).limit(1))
+    return Body.model_validate_json(body).text if body else None
+
+
 def history(
     connection: Connection, conversation: int, after: int = 0, limit: int | None = None
 ) -> list[Message]:

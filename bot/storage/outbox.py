@@ -1,4 +1,4 @@
-"""What waits to be pushed to Telegram. Rows of one chat go in the order of their ids."""
+"""What waits to be pushed to a messenger. Rows of one chat go in the order of their ids."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -6,16 +6,24 @@ from datetime import datetime
 from sqlalchemy import Connection, bindparam, func, select
 
 from bot.storage import tables
+from bot.storage.endpoints import Endpoint, rows_of
 from bot.storage.messages import Body, Delivery, Message, history
+from bot.storage.prepared import Prepared
 from bot.storage.tables import outbox
 
-_FIRST = select(outbox).where(outbox.c.chat == bindparam("chat")).order_by(outbox.c.id).limit(1)
+_FIRST = (
+    select(outbox)
+    .filter_by(channel=bindparam("channel"), chat=bindparam("outside_id"))
+    .order_by(outbox.c.id)
+    .limit(1)
+)
+_ENQUEUE = Prepared(outbox.insert())
 
 
 @dataclass(frozen=True)
 class Letter:
     id: int
-    chat: int
+    chat: Endpoint
     parts_sent: int
     body: Body
     conversation: int | None = None
@@ -25,20 +33,38 @@ class Letter:
     """Whether it is the last reply to something that the client did."""
 
 
-def enqueue_text(connection: Connection, chat: int, text: str, now: datetime) -> None:
+def enqueue(connection: Connection, chat: Endpoint, text: str, now: datetime) -> None:
     """A text outside any conversation. Wake `wakeups.OUTBOX` after the commit."""
-    row = {"chat": chat, "text": text, "created_at": now}
-    connection.execute(outbox.insert(), row)
+    _ENQUEUE.run(connection, _addressed(chat, now) | {"text": text})
 
 
-def waiting_chats(connection: Connection, limit: int) -> list[int]:
-    """Those who have waited longest come first."""
-    query = select(outbox.c.chat).group_by(outbox.c.chat).order_by(func.min(outbox.c.id))
-    return list(connection.scalars(query.limit(limit)))
+def enqueue_once(connection: Connection, chat: Endpoint, text: str, now: datetime) -> None:
+    """Unless the same text is waiting already."""
+    same = select(outbox.c.id).where(rows_of(outbox, chat), outbox.c.text == text)
+    if connection.scalar(same.limit(1)) is None:
+        enqueue(connection, chat, text, now)
 
 
-def first_letter(connection: Connection, chat: int) -> Letter | None:
-    row = connection.execute(_FIRST, {"chat": chat}).first()
+def enqueue_messages(
+    connection: Connection, chat: Endpoint, conversation: int, seqs: list[int], now: datetime
+) -> None:
+    row = _addressed(chat, now) | {"conversation_id": conversation}
+    _ENQUEUE.run(connection, *(row | {"seq": each} for each in seqs))
+
+
+def _addressed(chat: Endpoint, now: datetime) -> dict[str, object]:
+    return {"channel": chat.channel, "chat": chat.outside_id, "created_at": now}
+
+
+def waiting(connection: Connection, channel: str, limit: int) -> list[Endpoint]:
+    """The chats that have waited longest come first."""
+    query = select(outbox.c.chat).filter_by(channel=channel).group_by(outbox.c.chat)
+    chats = connection.scalars(query.order_by(func.min(outbox.c.id)).limit(limit))
+    return [Endpoint(channel, str(each)) for each in chats]
+
+
+def first_letter(connection: Connection, chat: Endpoint) -> Letter | None:
+    row = connection.execute(_FIRST, chat.key).first()
     if row is None:
         return None
     found = [] if row.seq is None else history(connection, row.conversation_id, row.seq - 1, 2)

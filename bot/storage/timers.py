@@ -14,6 +14,11 @@ def set_timer(connection: Connection, conversation: int, name: str, at: datetime
     connection.execute(insert.on_conflict_do_update(index_elements=keys, set_={"due_at": at}))
 
 
+def move_timer(connection: Connection, conversation: int, name: str, at: datetime) -> None:
+    """Only one that is set."""
+    connection.execute(timers.update().where(_named(conversation, name)), {"due_at": at})
+
+
 def cancel_timer(connection: Connection, conversation: int, name: str) -> None:
     connection.execute(timers.delete().where(_named(conversation, name)))
 

@@ -11,8 +11,8 @@ def give(turn: Turn) -> None:
     turn.require_privacy()
     links = turn.records.make_links("private")
     lines = [say("link.on_the_web", url=links.web)]
-    if links.telegram:
-        lines.append(say("link.in_telegram", url=links.telegram))
+    for title, url in links.in_messengers.items():
+        lines.append(say("link.in_messenger", channel=title, url=url))
     text = say("link.private", links="\n".join(lines))
     turn.say(text, [button("unlink", minor=True)], secret=True)
 

@@ -9,7 +9,8 @@ from pydantic import SecretStr
 from sqlalchemy import select
 
 from bot.channels.web.shapes import ChatMessage
-from bot.storage import messages, tables
+from bot.storage import endpoints, messages, tables
+from bot.storage.endpoints import Endpoint, rows_of
 from bot.storage.summaries import summaries
 from locales import say
 from tests.support.chat import Answer, plain
@@ -30,7 +31,7 @@ def pointed_at(api, settings, **changes):
 @contextmanager
 def site_on(api, settings, clock, **changes):
     # Albums are pushed whole here, so there is no rest to wait for.
-    no_waiting = patch("bot.channels.telegram.chat_queues._REST_OF_ALBUM_SECONDS", 0)
+    no_waiting = patch("bot.channels.inbox._REST_OF_ALBUM_SECONDS", 0)
     with no_waiting, running_site(pointed_at(api, settings, **changes), clock) as site:
         site.telegram = api
         yield site
@@ -40,7 +41,7 @@ def site_on(api, settings, clock, **changes):
 def telegram_site(settings, clock, **changes):
     """A running site whose `telegram` is the stand-in."""
     with BotApi() as api, site_on(api, settings, clock, **changes) as site:
-        _until(lambda: site.services.telegram_username)
+        _until(lambda: site.services.addresses.channels["telegram"].account)
         yield site
 
 
@@ -54,6 +55,7 @@ class Phone:
 
     def __init__(self, api, clock, chat=None):
         self.api, self.clock, self.id = api, clock, chat or next(_chat_ids)
+        self.endpoint = Endpoint("telegram", str(self.id))
         self._user = {"id": abs(self.id), "is_bot": False, "first_name": "Sample <b>"}
         self._chat = {"id": self.id, "type": "private" if self.id > 0 else "supergroup"}
 
@@ -141,7 +143,7 @@ class TelegramChat(Phone):
 
     def news(self):
         """What has come since the last answer, once the outbox has nothing more for this chat."""
-        waiting = select(tables.outbox.c.id).where(tables.outbox.c.chat == self.id).limit(1)
+        waiting = select(tables.outbox.c.id).where(rows_of(tables.outbox, self.endpoint)).limit(1)
         _until(lambda: self.site.read(lambda each: each.scalar(waiting)) is None)
         fresh, self._seen = self.received[self._seen :], len(self.received)
         shown = _as_messages(fresh)
@@ -158,9 +160,7 @@ class TelegramChat(Phone):
 
     @property
     def conversation(self):
-        rows = tables.conversations
-        query = select(rows.c.id).where(rows.c.telegram_chat == self.id)
-        return self.site.read(lambda each: each.scalar(query))
+        return self.site.read(lambda each: endpoints.client_at(each, self.endpoint))
 
     def stored(self, after=0):
         conversation = self.conversation

@@ -15,6 +15,7 @@ from aiogram.methods import Response, SendChatAction, TelegramMethod
 from aiogram.types import Message
 from aiogram.utils.token import TokenValidationError
 
+from bot.channels.failures import BadSetting, Blocked, CallFailed, Refused, TooFast, Unavailable
 from bot.settings import Settings
 
 T = TypeVar("T")
@@ -22,32 +23,6 @@ T = TypeVar("T")
 _CALL_SECONDS = 30
 # Telegram shows a sign for five seconds.
 _SIGN_AFTER_SECONDS, _SIGN_EVERY_SECONDS = 0.5, 4
-
-
-class BadSetting(Exception):
-    """No call can be made until the operator mends a setting."""
-
-
-class CallFailed(Exception):
-    pass
-
-
-class Unavailable(CallFailed):
-    """Try the same call later."""
-
-
-class TooFast(Unavailable):
-    def __init__(self, seconds: int) -> None:
-        super().__init__(f"Telegram asks to wait {seconds} seconds")
-        self.seconds = seconds
-
-
-class Refused(CallFailed):
-    """The same call will never succeed."""
-
-
-class Blocked(Refused):
-    """Nothing can be sent to this chat."""
 
 
 class _Session(AiohttpSession):

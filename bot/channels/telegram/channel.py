@@ -1,80 +1,56 @@
-"""Telegram as one part of the application."""
+"""What Telegram can do. aiogram takes seconds and much memory, so only its users import it."""
 
-import asyncio
-import logging
-from functools import partial
+from typing import TYPE_CHECKING
 
-from aiogram.methods import GetMe, SetMyCommands
-from aiogram.types import BotCommand, BotCommandScopeAllPrivateChats
-from fastapi import FastAPI
-
-from bot.channels.telegram.api import Api, BadSetting, CallFailed
-from bot.channels.telegram.chat_queues import Lanes
-from bot.channels.telegram.polling import Poller
-from bot.channels.telegram.retry import Patience
-from bot.channels.telegram.sending import drain_outbox
-from bot.channels.telegram.webhook import registration, webhook_router
-from bot.services import Services
-from bot.storage.leases import run_alone
-from dialogs.flows.menu import COMMANDS
+from bot.channels.messenger import Messenger
+from bot.channels.pacing import Pace
+from bot.channels.telegram import chats, pacing
 from locales import say
 
-_REMIND_SECONDS = 3600
+if TYPE_CHECKING:
+    from bot.channels.transport import Transport
+    from bot.services import Services
 
-log = logging.getLogger("bot.telegram")
+OFF = "off: CARGOBOT_TELEGRAM_TOKEN is not set"
 
 
-class TelegramChannel:
-    def __init__(self, services: Services) -> None:
-        self._services = services
-        self._fault: BadSetting | None = None
-        try:
-            self._webhook = registration(services.settings)
-            self._api = Api(services.settings)
-            self._lanes = Lanes(services, self._api)
-        except BadSetting as error:
-            self._fault = error
+class TelegramChannel(Messenger):
+    name = chats.NAME
+    link_origin = "https://t.me"
+    text_limit = chats.LONGEST_TEXT
+    overall_pace = pacing.OVERALL
 
-    def mount(self, app: FastAPI) -> None:
-        if not self._fault and self._webhook and self._webhook.secret_token:
-            app.include_router(webhook_router(self._webhook.secret_token, self._lanes))
+    @property
+    def title(self) -> str:
+        return say("telegram.title")
 
-    async def run(self) -> None:
-        while self._fault:
-            log.error("Telegram is off: %s", self._fault)
-            await asyncio.sleep(_REMIND_SECONDS)
-        try:
-            connecting = Patience("Connecting to Telegram", (CallFailed,))
-            me = await connecting.until_done(partial(self._api.call, GetMe()))
-            self._services.telegram_username = me.username
-            await run_alone(self._services.database, "telegram", self._lead)
-        except asyncio.CancelledError:
-            await self._lanes.close()
-            await self._api.close()
-            raise
+    @property
+    def is_on(self) -> bool:
+        return self.settings.telegram_token is not None
 
-    async def _lead(self) -> None:
-        """What only one process does."""
-        way = "takes updates by webhook" if self._webhook else "polls"
-        log.info(
-            "This process sends to Telegram as @%s, and %s", self._services.telegram_username, way
-        )
-        poller = Poller(self._services.database, self._api, self._lanes)
-        await poller.resume_parked()
-        async with asyncio.TaskGroup() as tasks:
-            tasks.create_task(drain_outbox(self._services, self._api))
-            tasks.create_task(poller.forget_finished())
-            tasks.create_task(self._set_menu())
-            if self._webhook:
-                registering = Patience("Setting the webhook at CARGOBOT_PUBLIC_URL", (CallFailed,))
-                await registering.until_done(partial(self._api.call, self._webhook))
-            else:
-                await poller.poll()
+    @property
+    def carries_personal_data(self) -> bool:
+        return not self.settings.telegram_handover
 
-    async def _set_menu(self) -> None:
-        commands = [
-            BotCommand(command=name, description=say(f"command.{name}")) for name in COMMANDS
-        ]
-        menu = SetMyCommands(commands=commands, scope=BotCommandScopeAllPrivateChats())
-        patience = Patience("Setting the command menu", (CallFailed,))
-        await patience.until_done(partial(self._api.call, menu))
+    def deep_link(self, payload: str) -> str | None:
+        return f"{self.link_origin}/{self.account}?start={payload}" if self.account else None
+
+    def pace_of(self, chat: str) -> Pace:
+        return pacing.pace_of(int(chat))
+
+    def secrets(self) -> list[str]:
+        """A URL may spell the token's colon in another way."""
+        token = self.settings.telegram_token
+        return [token.get_secret_value().partition(":")[2]] if token else []
+
+    def open(self, services: "Services") -> "Transport":
+        from bot.channels.telegram.transport import TelegramTransport
+
+        return TelegramTransport(services, self)
+
+    async def diagnose(self) -> tuple[bool, str]:
+        if not self.is_on:
+            return True, OFF
+        from bot.channels.telegram.doctor import diagnose
+
+        return await diagnose(self.settings)

@@ -3,7 +3,9 @@
 from aiogram.methods import GetMe, GetWebhookInfo
 from aiogram.types import WebhookInfo
 
-from bot.channels.telegram.api import Api, BadSetting, CallFailed
+from bot.channels.failures import BadSetting, CallFailed
+from bot.channels.telegram.api import Api
+from bot.channels.telegram.channel import OFF
 from bot.channels.telegram.webhook import registration
 from bot.settings import Settings
 
@@ -13,7 +15,7 @@ _SECONDS = 10
 async def diagnose(settings: Settings) -> tuple[bool, str]:
     """It only reads, so it is safe beside a running server."""
     if settings.telegram_token is None:
-        return True, "off: CARGOBOT_TELEGRAM_TOKEN is not set"
+        return True, OFF
     try:
         webhook, api = registration(settings), Api(settings)
     except BadSetting as error:

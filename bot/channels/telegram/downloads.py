@@ -13,8 +13,9 @@ from typing import BinaryIO
 from aiogram.methods import GetFile
 from aiogram.types import Audio, Document, Message, PhotoSize, Video, VideoNote, Voice
 
-from bot.channels.telegram.api import Api, CallFailed, Refused, Unavailable
-from bot.channels.telegram.retry import wait_after
+from bot.channels.failures import CallFailed, Refused, Unavailable
+from bot.channels.retry import wait_after
+from bot.channels.telegram.api import Api
 from bot.media.intake import MAX_FILE_BYTES, MAX_FILE_MB, take_in
 from bot.media.names import clean_name
 from bot.media.store import FileStore, StoreFailed

@@ -1,7 +1,6 @@
 """How a reply is laid out as Telegram messages."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from aiogram.types import (
     InlineKeyboardButton,
@@ -11,26 +10,18 @@ from aiogram.types import (
     ReplyKeyboardRemove,
 )
 
+from bot.channels import parts
+from bot.channels.parts import Part, Text, ending_in
+from bot.channels.telegram.chats import LONGEST_TEXT
 from bot.storage.messages import Body
-from dialogs.replies import Attachment, Button
+from dialogs.replies import Button
 from locales import say
 
 Markup = InlineKeyboardMarkup | ReplyKeyboardMarkup | ReplyKeyboardRemove
 
-_LONGEST_TEXT = 4096
-_BREAKS = ("\n\n", "\n", ". ", " ")
 # Telegram gives the buttons of a row equal widths, and cuts a label that does not fit.
 _LETTERS_IN_A_ROW, _MINOR_LETTERS_IN_A_ROW = 30, 39
 _MOST_IN_A_ROW = 3
-
-
-@dataclass(frozen=True)
-class Text:
-    text: str
-    markup: Markup | None = None
-
-
-Part = Text | Attachment
 
 
 def wants_keyboard(body: Body) -> bool:
@@ -38,32 +29,16 @@ def wants_keyboard(body: Body) -> bool:
     return body.expects in ("phone", "place")
 
 
-def lay_out(body: Body, *, removes_keyboard: bool = False) -> list[Part]:
-    """The same arguments give the same parts, so that a restart can go on from any of them."""
-    text = say("telegram.signed", name=body.name, text=body.text) if body.name else body.text
+def lay_out(body: Body, *, removes_keyboard: bool = False, limit: int = LONGEST_TEXT) -> list[Part]:
     markup = _markup(body)
-    pieces = split(text) or ([say("telegram.choose")] if markup else [])
+    pieces = parts.pieces_of(body, limit, has_markup=markup is not None)
     if removes_keyboard and not wants_keyboard(body):
         return [*_removing_keyboard(pieces, markup), *body.files]
-    return [*_ending_in(pieces, markup), *body.files]
+    return [*ending_in(pieces, markup), *body.files]
 
 
-def split(text: str, limit: int = _LONGEST_TEXT) -> list[str]:
-    """At paragraphs where it can. Telegram counts in UTF-16 units."""
-    pieces = []
-    while text := text.strip():
-        fitting = text[:limit].encode("utf-16-le")[: 2 * limit].decode("utf-16-le", "ignore")
-        end = len(fitting)
-        if end < len(text):
-            breaks = (fitting.rfind(each) for each in _BREAKS)
-            end = next((at + 1 for at in breaks if at > 0), end)
-        pieces.append(text[:end].rstrip())
-        text = text[end:]
-    return pieces
-
-
-def _ending_in(pieces: list[str], markup: Markup | None) -> list[Text]:
-    return [*map(Text, pieces[:-1]), *(Text(last, markup) for last in pieces[-1:])]
+def split(text: str, limit: int = LONGEST_TEXT) -> list[str]:
+    return parts.split(text, limit)
 
 
 def _removing_keyboard(pieces: list[str], markup: Markup | None) -> list[Text]:
@@ -72,7 +47,7 @@ def _removing_keyboard(pieces: list[str], markup: Markup | None) -> list[Text]:
         pieces = [each.strip() for each in pieces[0].split("\n\n", 1)]
     if len(pieces) < (2 if markup else 1):
         pieces = [say("telegram.going_on"), *pieces]
-    return [Text(pieces[0], ReplyKeyboardRemove()), *_ending_in(pieces[1:], markup)]
+    return [Text(pieces[0], ReplyKeyboardRemove()), *ending_in(pieces[1:], markup)]
 
 
 def _markup(body: Body) -> Markup | None:

@@ -1,46 +1,10 @@
-"""Sending no faster than Telegram's published guidance allows."""
+"""How fast Telegram's published guidance lets a bot send."""
 
-import asyncio
-from dataclasses import dataclass
-from time import monotonic
+from bot.channels.pacing import Pace
 
-_MOST_REMEMBERED = 1000
-
-
-@dataclass(frozen=True)
-class Pace:
-    seconds_apart: float
-    burst: int
+OVERALL = Pace(1 / 25, 5)
+_PRIVATE, _GROUP = Pace(1, 4), Pace(3, 1)
 
 
-_PRIVATE, _GROUP, _OVERALL = Pace(1, 4), Pace(3, 1), Pace(1 / 25, 5)
-
-
-class Schedule:
-    """Hands out moments to send at: a short burst at once, then evenly."""
-
-    def __init__(self, pace: Pace) -> None:
-        self._pace = pace
-        self.rested_at = 0.0
-
-    def reserve(self, now: float) -> float:
-        """How long to wait."""
-        self.rested_at = max(self.rested_at, now) + self._pace.seconds_apart
-        return max(0, self.rested_at - self._pace.burst * self._pace.seconds_apart - now)
-
-
-class Pacer:
-    def __init__(self, *, enabled: bool) -> None:
-        self._enabled = enabled
-        self._overall = Schedule(_OVERALL)
-        self._chats: dict[int, Schedule] = {}
-
-    async def wait_for_turn(self, chat: int) -> None:
-        if not self._enabled:
-            return
-        now = monotonic()
-        if len(self._chats) > _MOST_REMEMBERED:
-            self._chats = {key: each for key, each in self._chats.items() if each.rested_at > now}
-        own = self._chats.setdefault(chat, Schedule(_GROUP if chat < 0 else _PRIVATE))
-        await asyncio.sleep(own.reserve(now))
-        await asyncio.sleep(self._overall.reserve(monotonic()))
+def pace_of(chat: int) -> Pace:
+    return _GROUP if chat < 0 else _PRIVATE

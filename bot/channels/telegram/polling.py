@@ -1,28 +1,26 @@
 """Long polling that confirms an update only when it is safe in the database."""
 
 import asyncio
-import json
 from dataclasses import dataclass
 from functools import partial
 from time import monotonic
 from typing import Any
 
 from aiogram.methods import DeleteWebhook, TelegramMethod
-from sqlalchemy import Connection, select
 
-from bot.channels.telegram.api import Api, CallFailed
-from bot.channels.telegram.chat_queues import Lanes
-from bot.channels.telegram.retry import Patience
-from bot.channels.telegram.updates import KINDS, Raw
-from bot.storage.database import Database, upsert
-from bot.storage.tables import telegram_parked
+from bot.channels.failures import CallFailed
+from bot.channels.inbox import Inbox
+from bot.channels.parking import Parking
+from bot.channels.retry import Retry
+from bot.channels.telegram.api import Api
+from bot.channels.telegram.updates import KINDS
+from bot.channels.transport import Raw
 
 _PAGE = 100
 _LONG_POLL_SECONDS = 25
 # While an update is unconfirmed, Telegram answers at once with the same page.
 _ASK_AGAIN_SECONDS = 0.5
 _PARK_AFTER_SECONDS = 3
-_MOST_PARKED = 10_000
 
 
 class _GetRawUpdates(TelegramMethod[list[Any]]):
@@ -50,41 +48,23 @@ class _Unconfirmed:
 
 
 class Poller:
-    def __init__(self, database: Database, api: Api, lanes: Lanes) -> None:
-        self._database = database
+    def __init__(self, api: Api, inbox: Inbox, parking: Parking) -> None:
         self._api = api
-        self._lanes = lanes
-        self._patience = Patience("Polling Telegram", (CallFailed,))
+        self._inbox = inbox
+        self._parking = parking
+        self._retry = Retry("Polling Telegram", (CallFailed,))
         self._unconfirmed: dict[int, _Unconfirmed] = {}
-        self._parked: dict[int, asyncio.Future[bool]] = {}
-
-    async def resume_parked(self) -> None:
-        """They are older than anything that Telegram still holds, so they go first."""
-        query = select(telegram_parked).order_by(telegram_parked.c.update_id)
-        read = partial(self._database.read, lambda each: each.execute(query).all())
-        for row in await self._patience.until_done(read):
-            self._parked[row.update_id] = self._lanes.submit(json.loads(row.body), waits=True)
-
-    async def forget_finished(self) -> None:
-        """Remove parked updates as their turns commit."""
-        while True:
-            if done := [key for key, outcome in self._parked.items() if outcome.done()]:
-                write = partial(self._database.write, partial(_unpark, done))
-                await self._patience.until_done(write)
-                for key in done:
-                    del self._parked[key]
-            await asyncio.sleep(_ASK_AGAIN_SECONDS)
 
     async def poll(self) -> None:
         keeping_updates = DeleteWebhook(drop_pending_updates=False)
-        await self._patience.until_done(partial(self._api.call, keeping_updates))
+        await self._retry.until_done(partial(self._api.call, keeping_updates))
         while True:
             asked_at = monotonic()
-            page = await self._patience.until_done(self._next_page)
+            page = await self._retry.until_done(self._next_page)
             if busy := [each for each in self._unconfirmed.values() if not each.is_safe]:
                 await asyncio.wait([each.outcome for each in busy], timeout=_ASK_AGAIN_SECONDS)
                 if len(page) >= _PAGE:
-                    await self._patience.until_done(self._park_if_stuck)
+                    await self._retry.until_done(self._park_if_stuck)
             elif not page:
                 # Some servers do not hold the request open.
                 await asyncio.sleep(asked_at + _ASK_AGAIN_SECONDS - monotonic())
@@ -99,7 +79,7 @@ class Poller:
         known = {key: each for key, each in known.items() if offset is None or key >= offset}
         for raw in page:
             if (key := raw["update_id"]) not in known:
-                known[key] = _Unconfirmed(raw, self._lanes.submit(raw, waits=True), monotonic())
+                known[key] = _Unconfirmed(raw, self._inbox.submit(raw, waits=True), monotonic())
         self._unconfirmed = known
         return page
 
@@ -110,16 +90,7 @@ class Poller:
         """
         busy = {key: each for key, each in self._unconfirmed.items() if not each.is_safe}
         is_stuck = any(monotonic() - each.since > _PARK_AFTER_SECONDS for each in busy.values())
-        if is_stuck and len(self._parked) < _MOST_PARKED:
-            rows = [{"update_id": key, "body": json.dumps(each.raw)} for key, each in busy.items()]
-            await self._database.write(partial(_park, rows))
-            for key, each in busy.items():
-                each.is_parked, self._parked[key] = True, each.outcome
-
-
-def _park(rows: list[dict[str, Any]], connection: Connection) -> None:
-    connection.execute(upsert(connection, telegram_parked).on_conflict_do_nothing(), rows)
-
-
-def _unpark(keys: list[int], connection: Connection) -> None:
-    connection.execute(telegram_parked.delete().where(telegram_parked.c.update_id.in_(keys)))
+        updates = {key: (each.raw, each.outcome) for key, each in busy.items()}
+        if is_stuck and await self._parking.park(updates):
+            for each in busy.values():
+                each.is_parked = True

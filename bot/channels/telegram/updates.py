@@ -6,11 +6,10 @@ from typing import Any
 from aiogram.types import Message
 from pydantic import ValidationError
 
+from bot.channels.transport import Raw
 from bot.storage.text import storable
 
 KINDS = ["message", "edited_message", "callback_query"]
-
-Raw = dict[str, Any]
 
 _ENVELOPE = ("message_id", "date")
 _CONTENT = (

@@ -8,8 +8,8 @@ from hmac import compare_digest
 from aiogram.methods import SetWebhook
 from fastapi import APIRouter, HTTPException, Request
 
-from bot.channels.telegram.api import BadSetting
-from bot.channels.telegram.chat_queues import Lanes
+from bot.channels.failures import BadSetting
+from bot.channels.inbox import Inbox
 from bot.channels.telegram.updates import KINDS
 from bot.settings import Settings
 
@@ -30,7 +30,7 @@ def registration(settings: Settings) -> SetWebhook | None:
     return SetWebhook(url=settings.address + _PATH, secret_token=secret, allowed_updates=KINDS)
 
 
-def webhook_router(secret: str, lanes: Lanes) -> APIRouter:
+def webhook_router(secret: str, inbox: Inbox) -> APIRouter:
     router = APIRouter(include_in_schema=False)
 
     @router.post(_PATH)
@@ -43,7 +43,7 @@ def webhook_router(secret: str, lanes: Lanes) -> APIRouter:
             raw = None
         if not isinstance(raw, dict):
             raise HTTPException(400, "body: not a JSON object")
-        if not await asyncio.shield(lanes.submit(raw, waits=False)):
+        if not await asyncio.shield(inbox.submit(raw, waits=False)):
             cause = "storage is unavailable: send the same request again"
             raise HTTPException(503, cause, {"Retry-After": "2"})
         return {}

@@ -115,6 +115,7 @@ def page_router(services: Services) -> APIRouter:
 
 def _facts(services: Services) -> dict[str, Any]:
     operator, settings = services.library.operator, services.settings
+    channels = services.addresses.channels.values()
     return {
         "name": operator.name or say("web.name"),
         "contacts": operator.contacts,
@@ -123,6 +124,7 @@ def _facts(services: Services) -> dict[str, Any]:
         "origins": read_origins(settings.embed_origins),
         "config": {
             "address": settings.address,
+            "linkOrigins": [each.link_origin for each in channels if each.link_origin],
             "maxFileMb": MAX_FILE_MB,
             "maxText": MAX_TEXT,
             "words": {

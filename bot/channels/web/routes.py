@@ -3,7 +3,7 @@
 import asyncio
 from functools import partial
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, FastAPI, Request, Response
 
 from bot.channels.web.access import (
     NEW_CHATS,
@@ -15,7 +15,6 @@ from bot.channels.web.access import (
     refusals,
     services_of,
 )
-from bot.channels.web.express import ExpressRoute
 from bot.channels.web.shapes import (
     KEY_PREFIX,
     PAGE,
@@ -36,10 +35,17 @@ from bot.storage.summaries import summaries
 from dialogs import events
 
 router = APIRouter(prefix=PREFIX, tags=["chat"])
-express = APIRouter(prefix=PREFIX, tags=["chat"], route_class=ExpressRoute)
 
 
-@express.post("", responses=refusals(400, 413, 422, 429))
+def add_turn_routes(app: FastAPI) -> None:
+    """On the application itself, since a route in an included router is matched twice."""
+    for path, endpoint, statuses in (
+        ("/messages", send_message, (400, 401, 413, 422, 429)),
+        ("", open_chat, (400, 413, 422, 429)),
+    ):
+        app.post(PREFIX + path, tags=["chat"], responses=refusals(*statuses))(endpoint)
+
+
 async def open_chat(request: Request, opening: Opening | None = None) -> Opened:
     """Start a conversation, or join one by a private link. Later calls send the token."""
     services = services_of(request)
@@ -49,7 +55,6 @@ async def open_chat(request: Request, opening: Opening | None = None) -> Opened:
     return Opened(token=token.token, messages=[ChatMessage.of(each) for each in greeting])
 
 
-@express.post("/messages", responses=refusals(400, 401, 413, 422, 429))
 async def send_message(request: Request, token: Token, said: Said) -> Answer:
     """Send a text, a button's id or a location. The replies come after the commit."""
     services = services_of(request)

@@ -1,1 +1,1 @@
-"""Telling staff in Telegram of cases that need them."""
+"""Telling staff in a messenger of cases that need them."""

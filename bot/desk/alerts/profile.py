@@ -1,4 +1,4 @@
-"""A member's own page: Telegram alerts and the password."""
+"""A member's own page: alerts and the password."""
 
 import asyncio
 from functools import partial
@@ -8,6 +8,7 @@ from fastapi import APIRouter
 from sqlalchemy import Connection
 from starlette.responses import Response
 
+from bot.clients.capabilities import Capabilities
 from bot.desk.alerts import linking, steps
 from bot.desk.auth import accounts, sessions, throttle
 from bot.desk.auth.access import Visit, allowed, text_field
@@ -27,23 +28,33 @@ async def show_profile(visit: _Member) -> Response:
     return await _page(visit)
 
 
-@router.post("/desk/profile/telegram")
-async def offer_link(visit: _Member) -> Response:
-    services = visit.services
-    if services.telegram_username is None:
-        return await _page(visit, Refusal("profile.telegram.away", 409))
-    make = partial(linking.make_code, member=visit.member, now=services.clock())
-    return await _page(visit, link=services.telegram_link(await services.database.write(make)))
+def messenger_router(channel: Capabilities) -> APIRouter:
+    """Also for one that is off, since a member may still be linked to it."""
+    own = APIRouter(prefix=f"/desk/profile/{channel.name}")
 
+    @own.post("")
+    async def offer_link(visit: _Member) -> Response:
+        services = visit.services
+        if channel.deep_link("") is None:
+            return await _page(visit, Refusal("profile.alerts.away", 409, channel=channel.title))
+        make = partial(linking.make_code, member=visit.member, now=services.clock())
+        link = channel.deep_link(await services.database.write(make))
+        return await _page(visit, link=link, offered=channel.title)
 
-@router.post("/desk/profile/telegram/unlink")
-async def unlink_telegram(visit: _Member) -> Response:
-    def unlink(connection: Connection) -> None:
-        if linking.unlink(connection, visit.member.id):
-            audit.record(connection, visit.services.clock(), visit.member, "telegram_unlinked")
+    @own.post("/unlink")
+    async def unlink_chat(visit: _Member) -> Response:
+        member, now = visit.member, visit.services.clock()
 
-    await visit.services.database.write(unlink)
-    return see_other("/desk/profile")
+        def unlink(connection: Connection) -> None:
+            chat = linking.linked_staff(connection).get(member)
+            if linking.unlink(connection, member.id):
+                left = chat.channel if chat else channel.name
+                audit.record(connection, now, member, f"{left}_unlinked")
+
+        await visit.services.database.write(unlink)
+        return see_other("/desk/profile")
+
+    return own
 
 
 @router.post("/desk/profile/password")
@@ -80,14 +91,19 @@ async def _check_current(visit: Visit) -> None:
     await database.write(lambda each: throttle.forgive(each, login, address))
 
 
-async def _page(visit: Visit, refusal: Refusal | None = None, link: str | None = None) -> Response:
+async def _page(
+    visit: Visit, refusal: Refusal | None = None, link: str | None = None, offered: str = ""
+) -> Response:
+    addresses = visit.services.addresses
+    chat = (await visit.services.database.read(linking.linked_staff)).get(visit.member)
     return page(
         visit,
         "admin/profile.html",
         refusal.status if refusal else 200,
         error=refusal and refusal.text,
-        has_bot=visit.services.settings.telegram_token is not None,
-        is_linked=visit.member in await visit.services.database.read(linking.linked_staff),
+        messengers=[each for each in addresses.channels.values() if each.pushes and each.is_on],
+        linked=addresses.channels.get(chat.channel) if chat else None,
+        offered=offered,
         is_changed="changed" in visit.request.query_params,
         link=link,
         qr=link and qr_svg(link),

@@ -13,10 +13,10 @@ from bot.desk.alerts.linking import linked_staff
 from bot.desk.exports.wording import reason_of
 from bot.desk.pages import case_address
 from bot.services import Services
-from bot.storage import wakeups
+from bot.storage import outbox, wakeups
 from bot.storage.cases import case_of
 from bot.storage.database import upsert
-from bot.storage.outbox import enqueue_text
+from bot.storage.endpoints import Endpoint
 from bot.storage.tables import case_alerts, cases
 from core.library import Library
 from locales import say
@@ -100,7 +100,7 @@ def _due(now: datetime, connection: Connection) -> list[Row[Any]]:
 
 def _send(services: Services, due: list[Row[Any]], now: datetime, connection: Connection) -> None:
     chats = linked_staff(connection)
-    texts: defaultdict[int, list[str]] = defaultdict(list)
+    texts: defaultdict[Endpoint, list[str]] = defaultdict(list)
     for plan in sorted(due, key=lambda each: (each.case_number, each.watched)):
         case = connection.execute(select(cases).filter_by(number=plan.case_number)).first()
         if case is None or getattr(case, plan.watched) != plan.occasion:
@@ -114,7 +114,7 @@ def _send(services: Services, due: list[Row[Any]], now: datetime, connection: Co
                 texts[chat].append(_wording(services, plan, case, now))
     for chat, own in texts.items():
         for start in range(0, len(own), _IN_ONE_MESSAGE):
-            enqueue_text(connection, chat, "\n\n".join(own[start : start + _IN_ONE_MESSAGE]), now)
+            outbox.enqueue(connection, chat, "\n\n".join(own[start : start + _IN_ONE_MESSAGE]), now)
 
 
 def _unchanged(plan: Row[Any]) -> list[ColumnElement[bool]]:

@@ -1,6 +1,6 @@
 """The tables of alerts."""
 
-from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Table, Text
+from sqlalchemy import Boolean, Column, ForeignKey, Index, Table, Text
 
 from bot.storage.tables._base import Id, Moment, metadata
 from bot.storage.tables._cases import cases
@@ -10,7 +10,8 @@ staff_chats = Table(
     "staff_chats",
     metadata,
     Column("staff_id", Id, ForeignKey(staff.c.id), primary_key=True, autoincrement=False),
-    Column("chat", BigInteger),
+    Column("channel", Text),
+    Column("chat", Text),
     Column("code_digest", Text, nullable=False, unique=True),
     # Null once the code has been used.
     Column("code_expires_at", Moment),

@@ -1,34 +1,33 @@
 """Conversations and what is said in them."""
 
-from sqlalchemy import (
-    BigInteger,
-    Column,
-    Index,
-    Integer,
-    Table,
-    Text,
-)
+import re
+
+from sqlalchemy import Column, Dialect, Index, Integer, Table, Text, TypeDecorator
 
 from bot.storage.tables._base import Id, Moment, metadata, of_conversation
+
+
+class _ChatId(TypeDecorator[str | int]):
+    """Text. One that spells a number may be given as one, and is read as one, as in 0.1.0."""
+
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: str | int | None, dialect: Dialect) -> str | None:
+        return None if value is None else str(value)
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> str | int | None:
+        return int(value) if value and re.fullmatch(r"-?[1-9][0-9]{0,18}", value) else value
+
 
 conversations = Table(
     "conversations",
     metadata,
     Column("id", Id, primary_key=True),
-    Column("telegram_chat", BigInteger, unique=True),
     Column("state", Text, nullable=False),
     Column("last_seq", Integer, nullable=False),
     Column("created_at", Moment, nullable=False),
     Column("active_at", Moment, nullable=False),
-)
-
-web_tokens = Table(
-    "web_tokens",
-    metadata,
-    Column("digest", Text, primary_key=True),
-    of_conversation(),
-    Column("created_at", Moment, nullable=False),
-    Index(None, "conversation_id"),
 )
 
 messages = Table(
@@ -50,7 +49,8 @@ outbox = Table(
     "outbox",
     metadata,
     Column("id", Id, primary_key=True),
-    Column("chat", BigInteger, nullable=False),
+    Column("channel", Text, nullable=False),
+    Column("chat", _ChatId, nullable=False),
     # A message of a conversation, or else `text` that stands alone, such as an alert to staff.
     of_conversation(nullable=True),
     Column("seq", Integer),
@@ -58,7 +58,7 @@ outbox = Table(
     Column("parts_sent", Integer, nullable=False, server_default="0"),
     Column("attempts", Integer, nullable=False, server_default="0"),
     Column("created_at", Moment, nullable=False),
-    Index(None, "chat", "id"),
+    Index(None, "channel", "chat", "id"),
 )
 
 timers = Table(

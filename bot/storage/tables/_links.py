@@ -10,5 +10,7 @@ chat_links = Table(
     Column("digest", Text, primary_key=True),
     Column("conversation_id", Id, ForeignKey("conversations.id"), nullable=False, index=True),
     Column("kind", Text, nullable=False),
+    # For a hand-over: the channel that the client leaves by it.
+    Column("channel", Text),
     Column("expires_at", Moment, nullable=False),
 )

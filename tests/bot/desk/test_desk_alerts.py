@@ -5,12 +5,14 @@ from datetime import datetime, timedelta
 import pytest
 from sqlalchemy import select
 
+from bot.channels.staff_links import link_chat
 from bot.desk.alerts import linking
 from bot.desk.alerts.hours import after_working, opening_before
 from bot.desk.alerts.watch import send_alerts
 from bot.desk.auth import accounts
 from bot.desk.pages import case_address
 from bot.storage import tables
+from bot.storage.endpoints import Endpoint
 from tests.support.chat import WebChat, plain
 from tests.support.desk import (
     PASSWORD,
@@ -31,7 +33,7 @@ ADJUSTER, COLLEAGUE, UNDERWRITER, ADMIN = 1, 2, 3, 4
 
 def link(site, desk, chat):
     code = site.write(lambda each: linking.make_code(each, desk.member, site.services.clock()))
-    site.run(linking.link_chat(site.services, chat, code))
+    site.run(link_chat(site.services, Endpoint("telegram", str(chat)), code))
     return desk
 
 

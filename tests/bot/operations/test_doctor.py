@@ -5,7 +5,8 @@ import pytest
 from pydantic import SecretStr
 
 from bot.operations.doctor import examine
-from bot.storage.outbox import enqueue_text
+from bot.storage.endpoints import Endpoint
+from bot.storage.outbox import enqueue
 from core.calendar import LAST_DECREED_YEAR
 from tests.support.databases import free_port
 from tests.support.desk import add_staff
@@ -61,7 +62,7 @@ def test_the_command_creates_nothing_and_fails_only_on_a_fault(data_dir):
 def test_waiting_clients_are_faults(site, chat, look, clock):
     assert look()["staff"].startswith("note")
     chat.say("/human")
-    site.write(lambda each: enqueue_text(each, 1, "sample", clock()))
+    site.write(lambda each: enqueue(each, Endpoint("telegram", "1"), "sample", clock()))
     assert look()["outbox"].startswith("ok")
     clock.advance(minutes=11)
     found = look()

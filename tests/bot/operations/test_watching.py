@@ -14,7 +14,8 @@ from bot.operations.logs import SafeFormatter
 from bot.operations.redaction import secrets_of
 from bot.settings import Settings
 from bot.storage import tables
-from bot.storage.outbox import enqueue_text
+from bot.storage.endpoints import Endpoint
+from bot.storage.outbox import enqueue
 from tests.support.chat import PREFIX, WebChat
 from tests.support.claims import PHONE, report_loss
 from tests.support.servers import running_site
@@ -44,7 +45,7 @@ def test_metrics_need_the_token_and_tell_what_waits(watched, clock):
         assert watched.http.get("/metrics", headers={"Authorization": given}).status_code == 401
     before = scrape(watched)
     WebChat(watched.http).say("/human")
-    watched.write(lambda each: enqueue_text(each, 1, "sample", clock()))
+    watched.write(lambda each: enqueue(each, Endpoint("telegram", "1"), "sample", clock()))
     assert scrape(watched)["cargobot_overdue_cases"] == 0
     clock.advance(hours=25)
     after = scrape(watched)

@@ -22,10 +22,10 @@ PAPER_HASH = sha256(PAPER).hexdigest()
 # A new table belongs in one of these. If it can hold a client's data, `erasure.py` must reach it.
 OF_CLIENTS = {
     *("cases", "chat_links", "consents", "conversations", "erasures", "files", "loose_blobs"),
-    *("messages", "notes", "outbox", "policies", "spared_cases", "telegram_chats", "timers"),
-    *("unanswered", "web_tokens"),
+    *("messages", "notes", "outbox", "policies", "spared_cases", "chat_states", "timers"),
+    *("unanswered", "endpoints"),
     # Emptied as each update's turn commits.
-    "telegram_parked",
+    "parked_updates",
     # Deleted with their case, by a cascade.
     *("case_alerts", "webhook_events"),
 }
@@ -111,7 +111,7 @@ def test_nothing_of_a_client_is_left_in_any_table_or_file(site, chat, clock):
 
     assert traces(site, *WORDS) == []
     assert not is_stored(site, PAPER_HASH)
-    assert clients_tables(site) == {"conversations", "erasures", "messages", "web_tokens"}
+    assert clients_tables(site) == {"conversations", "erasures", "messages", "endpoints"}
     assert [each["author"] for each in chat.history()] == ["client", "bot"]
     days_pass(site, clock, 1)
     assert clients_tables(site) == set()

@@ -3,7 +3,7 @@ import { button, element } from "./dom.js";
 import { config, say } from "./words.js";
 
 // Only these become links, whoever wrote them.
-const TRUSTED = [location.origin, new URL(config.address).origin, "https://t.me"];
+const TRUSTED = [location.origin, new URL(config.address).origin, ...config.linkOrigins];
 const ADDRESS = /(https?:\/\/[^\s<>«»"]*[^\s<>«»".,;:!?)])/;
 // What the eye looks for, and what must not break across lines.
 const CASE_NUMBER = /(?:№\s)?\p{Lu}-\d{4}-\d{5,8}/u;

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.channels.telegram import retry
+from bot.channels import retry
 from tests.support.telegram import TelegramChat, telegram_site
 from tests.support.telegram_api import BotApi
 

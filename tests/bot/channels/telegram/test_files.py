@@ -4,10 +4,11 @@ from hashlib import sha256
 
 import pytest
 
-from bot.channels.telegram import chat_queues, downloads, polling
+from bot.channels import inbox
+from bot.channels.telegram import downloads, polling
 from bot.media.store import StoreFailed
 from bot.storage import evidence, tables
-from bot.storage.tables import telegram_parked
+from bot.storage.tables import parked_updates
 from locales import say
 from tests.support import samples
 from tests.support.telegram import Phone, TelegramChat, site_on
@@ -27,7 +28,7 @@ def stall(api, photo):
 
 
 def parked_rows(site):
-    return site.read(lambda each: each.execute(telegram_parked.select()).all())
+    return site.read(lambda each: each.execute(parked_updates.select()).all())
 
 
 def test_an_album_of_ten_is_kept_byte_for_byte_with_one_reply(site, chat, clock):
@@ -42,7 +43,7 @@ def test_an_album_of_ten_is_kept_byte_for_byte_with_one_reply(site, chat, clock)
 
 
 def test_an_album_waits_for_a_photo_that_comes_late_and_slowly(site, chat, monkeypatch):
-    monkeypatch.setattr(chat_queues, "_REST_OF_ALBUM_SECONDS", 2)
+    monkeypatch.setattr(inbox, "_REST_OF_ALBUM_SECONDS", 2)
     api = site.telegram
     first, second = (chat.photo(samples.jpeg(seed), media_group_id="7") for seed in (1, 2))
     api.push(first)
@@ -50,7 +51,7 @@ def test_an_album_waits_for_a_photo_that_comes_late_and_slowly(site, chat, monke
     api.push(stall(api, second))
     eventually(lambda: api.count("file") == 2)
     assert kept(chat) == []
-    monkeypatch.setattr(chat_queues, "_REST_OF_ALBUM_SECONDS", 0)
+    monkeypatch.setattr(inbox, "_REST_OF_ALBUM_SECONDS", 0)
     api.stalled.clear()
     eventually(lambda: len(kept(chat)) == 2)
 

@@ -51,5 +51,5 @@ def test_the_keyboard_is_taken_away_by_the_first_message_that_is_free_to():
 
 
 def test_buttons_never_go_without_a_text():
-    assert [each.text for each in lay_out(Body(text=" ", buttons=YES))] == [say("telegram.choose")]
+    assert [each.text for each in lay_out(Body(text=" ", buttons=YES))] == [say("channel.choose")]
     assert lay_out(Body(text="")) == []

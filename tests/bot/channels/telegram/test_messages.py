@@ -37,7 +37,9 @@ def test_a_quote_reads_as_it_does_on_the_web(site, chat):
 def test_the_bot_learns_its_name_and_sets_its_menu(site):
     commands = eventually(lambda: site.telegram.commands)
     assert [each["command"] for each in commands] == list(COMMANDS)
-    assert site.services.telegram_link("a") == f"https://t.me/{BOT['username']}?start=a"
+    assert site.services.addresses.deep_links("a") == {
+        "Telegram": f"https://t.me/{BOT['username']}?start=a"
+    }
 
 
 def test_a_deep_link_opens_the_chat_with_its_payload(site):
@@ -169,8 +171,8 @@ def test_an_update_that_breaks_our_code_is_owned_up_to(chat, monkeypatch, caplog
     def broken(latitude, longitude):
         raise RuntimeError(f"near {latitude}")
 
-    monkeypatch.setattr("bot.channels.telegram.reception.zone_at", broken)
-    assert chat.share_location(54.7351, 56).text == say("telegram.not_taken")
+    monkeypatch.setattr("bot.channels.telegram.reader.zone_at", broken)
+    assert chat.share_location(54.7351, 56).text == say("channel.not_taken")
     assert chat.say("/quote").expects == "cargo"
     assert "RuntimeError" in caplog.text
     assert "54.7351" not in caplog.text
@@ -214,5 +216,5 @@ def test_a_group_is_pointed_to_the_private_chat_and_nothing_is_kept(site):
     ):
         update = group.message(**content)
         link = f"https://t.me/{BOT['username']}"
-        assert group.post(update, update).text == say("telegram.group", link=link)
+        assert group.post(update, update).text == say("channel.group", link=link)
     assert group.conversation is None

@@ -6,10 +6,11 @@ from io import BytesIO
 import pytest
 from sqlalchemy.exc import OperationalError
 
-from bot.channels.telegram import courier, pacing, sending
+from bot.channels import delivery, sending
+from bot.channels.pacing import Pace, Schedule
+from bot.channels.telegram import pacing
 from bot.media.intake import take_in
 from bot.storage import outbox, wakeups
-from bot.storage.conversations import TelegramChat as Address
 from bot.storage.messages import Body
 from dialogs.replies import Attachment, Button
 from locales import say
@@ -26,7 +27,7 @@ def staff_write(chat, *bodies):
         for body in bodies:
             conversation.append("staff", Body(text=body) if isinstance(body, str) else body)
 
-    chat.site.run(chat.site.services.turns.run(Address(chat.id), write))
+    chat.site.run(chat.site.services.turns.run(chat.endpoint, write))
 
 
 def deliveries(chat):
@@ -54,7 +55,7 @@ def test_a_staff_reply_leaves_the_questions_keys_alone(site, chat):
 
 def test_a_text_can_stand_alone(site):
     staff = TelegramChat(site, opens=False)
-    site.write(lambda each: outbox.enqueue_text(each, staff.id, "Sample", site.services.clock()))
+    site.write(lambda each: outbox.enqueue(each, staff.endpoint, "Sample", site.services.clock()))
     assert staff.news().text == "Sample"
     assert staff.conversation is None
 
@@ -95,7 +96,7 @@ def test_a_chat_that_waits_does_not_hold_up_another(site, chat, monkeypatch):
 
 
 def test_sending_is_paced(api, settings, clock, monkeypatch):
-    monkeypatch.setattr(pacing, "_PRIVATE", pacing.Pace(0.2, 1))
+    monkeypatch.setattr(pacing, "_PRIVATE", Pace(0.2, 1))
     with site_on(api, settings, clock, rate_limits="on") as site:
         chat = TelegramChat(site)
         staff_write(chat, *"12345")
@@ -104,7 +105,7 @@ def test_sending_is_paced(api, settings, clock, monkeypatch):
 
 
 def test_a_schedule_allows_a_burst_and_then_spaces_evenly():
-    schedule = pacing.Schedule(pacing.Pace(seconds_apart=1, burst=3))
+    schedule = Schedule(Pace(seconds_apart=1, burst=3))
     assert [schedule.reserve(100) for _ in range(5)] == [0, 0, 0, 1, 2]
     assert [schedule.reserve(200) for _ in range(4)] == [0, 0, 0, 1]
 
@@ -146,7 +147,7 @@ def test_what_waited_is_not_sent_to_a_chat_that_was_cut_off(site, chat, caplog):
     eventually(lambda: "Sending to Telegram waits" in caplog.text)
     web.say("/unlink")
     site.telegram.is_down = False
-    eventually(lambda: not site.read(lambda each: outbox.waiting_chats(each, 1)))
+    eventually(lambda: not site.read(lambda each: outbox.waiting(each, "telegram", 1)))
     assert "Личное" not in [each.fields.get("text") for each in chat.received]
     assert "Личное" in [each["text"] for each in web.history()]
 
@@ -213,7 +214,7 @@ def test_a_document_is_drawn_when_it_is_sent(chat):
 
 @pytest.mark.parametrize("fault", ["lost", "too large", "no such case"])
 def test_a_file_that_cannot_be_sent_is_owned_up_to(site, chat, monkeypatch, fault):
-    monkeypatch.setattr(courier, "_MOST_STORE_ATTEMPTS", 2)
+    monkeypatch.setattr(delivery, "_MOST_STORE_ATTEMPTS", 2)
     file = Attachment(name="a.pdf", sha256="0" * 64)
     if fault == "too large":
         upload = take_in(site.services.files, BytesIO(b"sample"), "a.pdf").upload
@@ -222,5 +223,9 @@ def test_a_file_that_cannot_be_sent_is_owned_up_to(site, chat, monkeypatch, faul
     elif fault == "no such case":
         file = Attachment(name="a.pdf", document="quote", case="1")
     staff_write(chat, Body(text="1", files=(file,)), "2")
-    assert texts(chat.news()) == ["1", say("telegram.file_not_sent", name="a.pdf"), "2"]
+    assert texts(chat.news()) == [
+        "1",
+        say("channel.file_not_sent", name="a.pdf", channel="Telegram"),
+        "2",
+    ]
     assert deliveries(chat) == ["failed", "sent"]

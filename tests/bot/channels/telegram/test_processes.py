@@ -15,7 +15,7 @@ def test_only_one_of_two_polls_and_sends_and_the_other_takes_over(api, settings,
     chat = TelegramChat(first.__enter__())
     with site_on(api, settings, clock) as chat.site:
         try:
-            eventually(lambda: chat.site.services.telegram_username)
+            eventually(lambda: chat.site.services.addresses.deep_links("a"))
             assert len(chat.say("/quote").messages) == 1
             assert api.count("deleteWebhook") == 1
         finally:

@@ -60,7 +60,7 @@ def test_a_revoked_tokens_stream_ends_and_tells_nothing_more(site, chat):
     seen = chat.history()[-1]["seq"]
     conversation = site.read(lambda each: each.scalar(tables.conversations.select()))
     with listening(chat, f"?after={seen}") as response:
-        site.write(lambda each: each.execute(tables.web_tokens.delete()))
+        site.write(lambda each: each.execute(tables.endpoints.delete()))
         write_as_staff(site, conversation, "after the revocation")
         assert list(events(response)) == []
 

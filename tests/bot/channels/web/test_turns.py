@@ -1,15 +1,19 @@
 import json
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime, timedelta
+from functools import partial
 
 import pytest
+from fastapi import Depends, FastAPI, HTTPException
 
+from bot import app
 from bot.channels.web import access, routes
 from bot.channels.web.shapes import Said
 from bot.storage import cases, tables
 from bot.storage.conversations import WebToken
 from bot.storage.messages import Body
 from tests.support.chat import PREFIX, WebChat
+from tests.support.servers import running_site
 
 QUOTE = "застраховать цемент по железной дороге из Вольска в Уфу, стоит 2,4 млн"
 
@@ -38,9 +42,20 @@ def test_the_answer_is_the_same_however_the_json_is_labelled(site, chat):
         headers = {**chat.headers, "Content-Type": kind}
         return site.http.post(f"{PREFIX}/messages", content=body, headers=headers)
 
-    express, usual = send("application/json"), send("application/json; charset=utf-8")
-    assert (express.status_code, express.content) == (200, usual.content)
-    assert express.headers["content-type"] == usual.headers["content-type"]
+    bare, labelled = send("application/json"), send("application/json; charset=utf-8")
+    assert (bare.status_code, bare.content) == (200, labelled.content)
+
+
+def test_a_guard_on_the_application_holds_on_the_routes_of_a_turn(settings, clock, monkeypatch):
+    def refuse():
+        raise HTTPException(403, "sample guard")
+
+    monkeypatch.setattr(app, "FastAPI", partial(FastAPI, dependencies=[Depends(refuse)]))
+    with running_site(settings, clock) as site:
+        for path in (PREFIX, f"{PREFIX}/messages"):
+            headers = {"Authorization": "Bearer sample"}
+            answer = site.http.post(path, json={"id": 1, "text": "/help"}, headers=headers)
+            assert (answer.status_code, answer.json()) == (403, {"detail": "sample guard"})
 
 
 def test_the_same_id_sent_many_times_at_once_is_taken_once(chat):

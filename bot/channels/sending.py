@@ -1,13 +1,15 @@
-"""Draining the outbox: every chat at once, each in its own order."""
+"""Draining a messenger's outbox: every chat at once, each in its own order."""
 
 import asyncio
 from functools import partial
 
-from bot.channels.telegram.api import Api
-from bot.channels.telegram.courier import Courier
-from bot.channels.telegram.retry import Patience, log_fault
+from bot.channels.delivery import Delivery
+from bot.channels.messenger import Messenger
+from bot.channels.retry import Retry, log_fault
+from bot.channels.transport import Sender
 from bot.services import Services
 from bot.storage import outbox, wakeups
+from bot.storage.endpoints import Endpoint
 
 _MOST_CHATS = 500
 _POLL_SECONDS = 1
@@ -16,28 +18,29 @@ _AFTER_FAULT_SECONDS = 30
 _GRACE_SECONDS = 3
 
 
-async def drain_outbox(services: Services, api: Api) -> None:
-    courier, patience = Courier(services, api), Patience("Reading the outbox")
-    waiting = partial(services.database.read, partial(outbox.waiting_chats, limit=_MOST_CHATS))
-    busy: dict[int, asyncio.Task[None]] = {}
+async def drain_outbox(services: Services, channel: Messenger, sender: Sender) -> None:
+    delivery, retry = Delivery(services, channel, sender), Retry("Reading the outbox")
+    chats = partial(outbox.waiting, channel=channel.name, limit=_MOST_CHATS)
+    waiting = partial(services.database.read, chats)
+    busy: dict[Endpoint, asyncio.Task[None]] = {}
     stopping = asyncio.Event()
 
     with services.wakeups.listen(wakeups.OUTBOX) as listener:
 
-        async def serve(chat: int) -> None:
+        async def serve(chat: Endpoint) -> None:
             try:
-                await courier.drain(chat, stopping)
+                await delivery.drain(chat, stopping)
             except Exception as error:
                 log_fault("A chat's outbox failed", error)
                 await asyncio.sleep(_AFTER_FAULT_SECONDS)
             finally:
                 del busy[chat]
-                # A letter may have come just after the courier found none.
+                # A letter may have come just after the delivery found none.
                 listener.woken.set()
 
         try:
             while True:
-                for chat in await patience.until_done(waiting):
+                for chat in await retry.until_done(waiting):
                     if chat not in busy:
                         busy[chat] = asyncio.create_task(serve(chat))
                 await listener.wait(_POLL_SECONDS)

@@ -7,7 +7,7 @@ from time import monotonic
 from traceback import format_tb
 from typing import TypeVar
 
-from bot.channels.telegram.api import TooFast, Unavailable
+from bot.channels.failures import TooFast, Unavailable
 from bot.media.store import StoreFailed
 from bot.storage.database import OUTAGES
 
@@ -18,11 +18,11 @@ STORAGE_OUTAGES = (*OUTAGES, StoreFailed)
 _FIRST_WAIT_SECONDS, _LONGEST_WAIT_SECONDS = 0.25, 30
 _REMIND_SECONDS = 300
 
-log = logging.getLogger("bot.telegram")
+log = logging.getLogger(__name__)
 
 
 def wait_after(error: Exception, failures: int) -> float:
-    """What Telegram asked for, or else longer with each failure in a row."""
+    """What the messenger asked for, or else longer with each failure in a row."""
     if isinstance(error, TooFast):
         return error.seconds
     return float(min(_FIRST_WAIT_SECONDS * 2 ** min(failures - 1, 16), _LONGEST_WAIT_SECONDS))
@@ -34,7 +34,7 @@ def log_fault(what: str, error: Exception) -> None:
     log.error("%s: %s\n%s", what, type(error).__name__, where)
 
 
-class Patience:
+class Retry:
     """For one kind of work, such as polling."""
 
     def __init__(self, work: str, outages: tuple[type[Exception], ...] = (Unavailable,)) -> None:
