@@ -20,7 +20,8 @@ LINK_PREFIX = "open-"
 @dataclass(frozen=True)
 class Links:
     web: str
-    telegram: str | None
+    in_messengers: dict[str, str]
+    """By the messenger's title."""
 
 
 @dataclass(frozen=True)

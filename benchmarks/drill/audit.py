@@ -8,8 +8,8 @@ from sqlalchemy import Connection, select
 from benchmarks.drill.clients import File, Report
 from bot.channels.web.shapes import ChatMessage
 from bot.media.store import FileStore, StoreFailed
-from bot.storage import cases, conversations, evidence, messages, tables
-from bot.storage.conversations import UnknownConversation, WebToken
+from bot.storage import cases, endpoints, evidence, messages, tables
+from bot.storage.conversations import WebToken
 from bot.storage.messages import Message
 from locales import say
 from tests.support.telegram_api import BotApi, Sent
@@ -45,13 +45,7 @@ class Audit:
             yield from self._of_delivery(stored, self._telegram.sent[report.address.chat])
 
     def _find(self, report: Report) -> int | None:
-        if isinstance(report.address, WebToken):
-            try:
-                return conversations.find(self._connection, report.address)
-            except UnknownConversation:
-                return None
-        rows, chat = tables.conversations.c, report.address.chat if report.address else 0
-        return self._connection.scalar(select(rows.id).where(rows.telegram_chat == chat))
+        return endpoints.client_at(self._connection, report.address) if report.address else None
 
     def _of_claim(self, report: Report, conversation: int, stored: list[Message]) -> Iterator[str]:
         found = cases.newest(self._connection, tables.cases.c.conversation_id == conversation, 9)

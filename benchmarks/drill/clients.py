@@ -10,8 +10,9 @@ from typing import Any
 
 import httpx
 
+from bot.channels.telegram.chats import TelegramChat
 from bot.services import system_clock
-from bot.storage.conversations import TelegramChat, WebToken
+from bot.storage.conversations import WebToken
 from tests.support import samples
 from tests.support.chat import PREFIX
 from tests.support.telegram import Phone

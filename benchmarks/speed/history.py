@@ -4,11 +4,11 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-# What must differ in a copy. Tokens are scattered through their index, as real ones are.
+# What must differ in a copy, its owner's id first. Tokens are scattered, as real ones are.
 _SHIFTED = {"conversation_id": "conversation_id + :shift"}
 _COPIED = {
     "conversations": {"id": "id + :shift"},
-    "web_tokens": _SHIFTED | {"digest": "lower(hex(randomblob(32)))"},
+    "endpoints": {"client_id": "client_id + :shift", "outside_id": "lower(hex(randomblob(32)))"},
     "messages": _SHIFTED,
     "cases": _SHIFTED | {"id": "NULL", "number": "'copy/' || :shift || '/' || number"},
 }
@@ -25,7 +25,7 @@ def grow(path: Path, size: int) -> None:
             for table, changed in _COPIED.items():
                 columns = [row[1] for row in database.execute(f"PRAGMA table_info({table})")]
                 values = ", ".join(changed.get(each, each) for each in columns)
-                owner = "id" if table == "conversations" else "conversation_id"
+                owner = next(iter(changed))
                 copy = f"INSERT INTO {table} SELECT {values} FROM {table} WHERE {owner} <= :most"
                 database.execute(copy, {"shift": stored, "most": min(stored, size - stored)})
             database.commit()

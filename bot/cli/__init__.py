@@ -31,7 +31,7 @@ for command in (demo, doctor, backup, restore):
 def serve(
     host: str = "127.0.0.1", port: Annotated[int, typer.Option(min=0, max=65535)] = 8000
 ) -> None:
-    """Migrate, then serve the chat, the desk and the API, and Telegram if a token is set."""
+    """Migrate, then serve the chat, the desk and the API, and each messenger that has a token."""
     from bot import server
 
     server.serve(Settings(), host, port)

@@ -130,10 +130,7 @@ class StoredRecords:
 
     def make_links(self, kind: LinkKind) -> Links:
         code, addresses = links.make(self._conversation, kind), self._addresses
-        is_allowed = not addresses.settings.telegram_handover
-        return Links(
-            addresses.on_the_web(code), addresses.in_telegram(code) if is_allowed else None
-        )
+        return Links(addresses.on_the_web(code), addresses.deep_links(code, personal=True))
 
     def revoke_links(self) -> None:
         links.revoke(self._conversation)

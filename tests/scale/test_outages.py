@@ -16,8 +16,9 @@ from sqlalchemy import func, select
 
 from bot.clients import links
 from bot.services import open_database
-from bot.storage import database, tables, timers
+from bot.storage import conversations, database, tables, timers
 from bot.storage.database import OUTAGES
+from bot.storage.endpoints import Endpoint
 from bot.workers.timers import fire_due_timers
 from locales import say
 from tests.support.desk import staff_at
@@ -191,11 +192,11 @@ def test_an_update_that_a_damaged_database_loses_is_not_confirmed_in_silence(
         sql.execute("ALTER TABLE outbox RENAME mislaid TO created_at")
 
         eventually(lambda: site.telegram.is_confirmed(update))
-        assert chat.news().text == say("telegram.not_taken")
+        assert chat.news().text == say("channel.not_taken")
 
 
 def test_two_chats_that_open_each_others_links_at_once(settings, clock, monkeypatch, caplog):
-    both_hold_their_own, opening = threading.Barrier(2), links.open_in_telegram
+    both_hold_their_own, opening = threading.Barrier(2), links.move_chat
 
     def in_step(own, code):
         with suppress(threading.BrokenBarrierError):
@@ -206,7 +207,7 @@ def test_two_chats_that_open_each_others_links_at_once(settings, clock, monkeypa
     with telegram_site(settings, clock) as site:
         chats = [TelegramChat(site), TelegramChat(site)]
         starts = [re.search(r"start=(\S+)", each.say("/link").text)[1] for each in chats[::-1]]
-        monkeypatch.setattr(links, "open_in_telegram", in_step)
+        monkeypatch.setattr(links, "move_chat", in_step)
 
         crossed = [c.message(text=f"/start {code}") for c, code in zip(chats, starts, strict=True)]
         chats[0].post(*crossed)
@@ -216,6 +217,31 @@ def test_two_chats_that_open_each_others_links_at_once(settings, clock, monkeypa
         for chat in chats:
             assert say("link.dead") in chat.last
             assert chat.cases() == []
+
+
+def test_a_turn_that_waited_does_not_enter_a_chat_that_was_cut_off_meanwhile(chat, sql):
+    waiting = "SELECT count(*) FROM pg_locks WHERE NOT granted"
+
+    with ThreadPoolExecutor() as pool, sql.transaction():
+        sql.execute("SELECT * FROM conversations FOR UPDATE")
+        status = pool.submit(status_of_last_answer, chat)
+        eventually(lambda: sql.execute(waiting).fetchone()[0])
+        sql.execute("DELETE FROM endpoints")
+
+    assert status.result() == 401
+
+
+def test_a_first_message_taken_by_two_processes_makes_one_client(site, sql):
+    waiting, chat = "SELECT count(*) FROM pg_locks WHERE NOT granted", Endpoint("sample", "1")
+    lock = partial(conversations.lock, address=chat, now=site.services.clock())
+
+    with ThreadPoolExecutor() as pool, site.services.database.engine.begin() as connection:
+        first = lock(connection)
+        second = pool.submit(site.write, lock)
+        eventually(lambda: sql.execute(waiting).fetchone()[0])
+
+    assert second.result().id == first.id
+    assert sql.execute("SELECT count(*) FROM conversations").fetchone()[0] == 1
 
 
 def test_the_desk_meets_a_lock_and_its_form_can_be_sent_again(site, chat, sql, monkeypatch):

@@ -45,7 +45,7 @@ def test_a_grown_database_holds_whole_conversations(settings, clock, backend):
         quote_once(site, 0)
     history.grow(path := settings.data_dir / "cargobot.sqlite3", 11)
     with closing(sqlite3.connect(path)) as database:
-        tables = ("conversations", "web_tokens", "cases", "messages")
+        tables = ("conversations", "endpoints", "cases", "messages")
         counts = [database.execute(f"SELECT count(*) FROM {each}").fetchone()[0] for each in tables]
         assert counts == [11, 11, 11, 11 * 11]
         assert database.execute("PRAGMA foreign_key_check").fetchall() == []

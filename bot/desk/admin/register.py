@@ -42,7 +42,7 @@ async def show_register(visit: _Admin) -> Response:
         policy=found.policy,
         rules=book.about.name if book else found.policy.rulebook,
         link=link,
-        telegram_link=services.telegram_link(found.link),
+        deep_links=services.addresses.deep_links(found.link),
         qr=qr_svg(link),
     )
 
@@ -52,8 +52,10 @@ async def read_card(visit: _Admin) -> Response:
     found, services = await _look_up(visit), visit.services
     if found is None:
         raise Refusal("admin.register.not_found", 404, number=_number(visit))
-    links = services.driver_link(found.link), services.telegram_link(found.link)
-    pdf = await asyncio.to_thread(driver_card, services.library, found.policy, *links)
+    link, deep_links = services.driver_link(found.link), services.addresses.deep_links(found.link)
+    pdf = await asyncio.to_thread(
+        driver_card, services.library, found.policy, link, deep_links=deep_links
+    )
     await visit.audit("card_viewed", subject=found.policy.number)
     headers = download_headers(document("driver_card", found.policy.number).name)
     return Response(pdf, 200, headers, "application/pdf")

@@ -133,6 +133,7 @@ async def _page(visit: Visit, refusal: Refusal | None = None) -> Response:
         error=refusal and refusal.text,
         members=sorted(await database.read(accounts.members), key=lambda each: not each.is_active),
         linked=await database.read(linked_staff),
+        channel_title=visit.services.addresses.title_of,
         roles=ROLES,
         typed=visit.form if "login" in visit.form else {},
         done=done if done in _DONE else None,

@@ -6,7 +6,7 @@ from sqlalchemy.exc import IntegrityError
 
 from bot.services import open_database
 from bot.storage.prepared import Prepared
-from bot.storage.tables import conversations, counters
+from bot.storage.tables import conversations, counters, outbox
 
 NOW = datetime(2026, 3, 11, 15, 4, 5, 6, timezone(timedelta(hours=5)))
 ROW = {"state": "{}", "last_seq": 0, "created_at": NOW, "active_at": NOW}
@@ -34,11 +34,11 @@ def test_it_writes_and_reads_the_same_values_as_a_plain_statement(connection):
 
 
 def test_each_call_sets_the_columns_that_it_names(connection):
-    ADD.run(connection, ROW | {"id": 1})
-    ADD.run(connection, {"telegram_chat": 7, "id": 2} | ROW)
-    ADD.run(connection)
-    chats = select(conversations.c.telegram_chat).order_by(conversations.c.id)
-    assert connection.scalars(chats).all() == [None, 7]
+    add, row = Prepared(outbox.insert()), {"channel": "sample", "chat": "a", "created_at": NOW}
+    add.run(connection, row)
+    add.run(connection, {"seq": 7} | row)
+    add.run(connection)
+    assert connection.scalars(select(outbox.c.seq).order_by(outbox.c.id)).all() == [None, 7]
 
 
 def test_an_upsert_returns_what_it_stored(connection):
