@@ -42,6 +42,11 @@ class Services:
     addresses: Addresses
     is_stopping: bool = False
 
+    def driver_link(self, code: str) -> str:
+        return self.addresses.for_driver(code)
+
+    # These three are for programs written against 0.1.0.
+
     @property
     def commands(self) -> CaseCommands:
         return CaseCommands(self.database, self.library, self.turns, self.addresses)
@@ -53,9 +58,6 @@ class Services:
     @telegram_username.setter
     def telegram_username(self, name: str | None) -> None:
         self.addresses.telegram_username = name
-
-    def driver_link(self, code: str) -> str:
-        return self.addresses.for_driver(code)
 
     def telegram_link(self, payload: str) -> str | None:
         return self.addresses.in_telegram(payload)
