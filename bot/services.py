@@ -16,6 +16,7 @@ from bot.storage.database import Database
 from bot.storage.rate_limits import RateLimits
 from bot.storage.schema import migrate
 from bot.storage.wakeups import Wakeups
+from bot.storage.webhook_queue import queue_events_on
 from core.library import Library
 
 if TYPE_CHECKING:
@@ -107,6 +108,8 @@ def open_services(settings: Settings, clock: Clock = system_clock) -> Services:
     store, redis = open_store(settings), open_redis(settings)
     database = open_database(settings)
     library = open_editions(database, library, clock())
+    if settings.webhook_url:
+        queue_events_on(database.engine, clock, every_command=settings.webhook_every_command)
     wakeups, addresses = Wakeups(redis), Addresses(settings)
     return Services(
         settings=settings,

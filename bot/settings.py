@@ -43,6 +43,7 @@ class Settings(BaseSettings):
 
     webhook_url: str | None = Field(None, pattern=r"^https?://\S+$")
     webhook_secret: SecretStr | None = None
+    webhook_every_command: bool = False
 
     @field_validator("trusted_proxies")
     @classmethod

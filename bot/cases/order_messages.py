@@ -39,7 +39,7 @@ def issued(voice: Voice, command: c.IssuePolicy) -> None:
     found = find_exact_policy(voice.conversation.connection, command.policy_number)
     assert found
     policy, addresses = found.policy, voice.addresses
-    in_telegram = addresses.in_telegram(found.link)
+    links = addresses.deep_links(found.link)
     voice.tell(
         say(
             "desk.tell.issued",
@@ -49,7 +49,7 @@ def issued(voice: Voice, command: c.IssuePolicy) -> None:
             last=policy.ends_on,
         ),
         say("desk.tell.driver_link", link=addresses.for_driver(found.link)),
-        in_telegram and say("desk.tell.telegram_link", link=in_telegram),
+        *(say("desk.tell.deep_link", channel=title, link=url) for title, url in links.items()),
         files=[document("driver_card", voice.number)],
     )
 

@@ -20,7 +20,6 @@ from bot.desk.refusal import Refusal
 from bot.desk.security_headers import SecurityHeaders
 from bot.services import Services
 from bot.storage.leases import run_alone
-from bot.storage.webhook_queue import queue_events_on
 
 _WORK = (queue, case_page, actions, downloads, live, saved_replies, exports)
 _ADMIN = (dashboard, staff, register, lists)
@@ -35,8 +34,6 @@ def mount_desk(app: FastAPI, services: Services) -> None:
     messengers = [each for each in services.addresses.channels.values() if each.pushes]
     for router in (*ROUTERS, *map(profile.messenger_router, messengers)):
         app.include_router(router, include_in_schema=False)
-    if services.settings.webhook_url:
-        queue_events_on(services.database.engine, services.clock)
 
 
 def first_way_in(services: Services) -> str | None:

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from sqlalchemy import Column, ColumnElement, select, tuple_
 
+from bot.cases.erased_payouts import keep_payout
 from bot.clients import links
 from bot.privacy.retention_holds import cases_of, needs_of, talk_begins
 from bot.storage import blobs, tables
@@ -24,7 +25,7 @@ def erase_on_request(conversation: Conversation, library: Library) -> list[Need]
     connection, own = conversation.connection, {"conversation_id": conversation.id}
     needs = needs_of(connection, conversation.id, library, conversation.now)
     cases, spared = cases_of(connection, conversation.id), {each.case for each in needs}
-    erase_cases(conversation, [each.number for each in cases if each.number not in spared])
+    erase_cases(conversation, library, [each.number for each in cases if each.number not in spared])
     erase_talk(conversation, before=talk_begins(each for each in cases if each.number in spared))
     _erase_loose(conversation)
     timers = tables.timers
@@ -60,13 +61,14 @@ def erase_unconsented(conversation: Conversation, since: datetime) -> None:
     _note_erasure(conversation)
 
 
-def erase_cases(conversation: Conversation, numbers: Collection[str]) -> None:
+def erase_cases(conversation: Conversation, library: Library, numbers: Collection[str]) -> None:
     """With their files, notes and timers, and any policy that was issued on them.
 
-    The desk's alerts and unsent webhooks go with a case, by their foreign keys.
+    Its commands, jobs, alerts and unsent webhooks go with a case, by their foreign keys.
     """
     connection, cases = conversation.connection, tables.cases
     for number in numbers:
+        keep_payout(connection, library, number)
         _erase_files(conversation, tables.files.c.case_number == number)
         for table in (notes, spared_cases):
             connection.execute(table.delete().filter_by(case_number=number))
@@ -111,10 +113,12 @@ def erase_talk(
     _erase_files(conversation, is_loose & within(tables.files.c.received_at))
 
 
-def erase_conversation(conversation: Conversation) -> None:
+def erase_conversation(conversation: Conversation, library: Library) -> None:
     """To the last row."""
     connection = conversation.connection
-    erase_cases(conversation, [each.number for each in cases_of(connection, conversation.id)])
+    erase_cases(
+        conversation, library, [each.number for each in cases_of(connection, conversation.id)]
+    )
     erase_talk(conversation)
     ours = (tables.outbox, tables.timers, tables.consents, tables.policies)
     for table in (*ours, chat_links, erasures):

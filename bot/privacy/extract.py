@@ -18,8 +18,12 @@ from locales import say
 _WORKING: dict[str, Any] = {
     "worksheet": True,
     "pricing": True,
+    "repricing": True,
+    "set_aside": True,
+    "kept_deadlines": True,
+    "decision": {"fund", "above_sum"},
     "same_event_as": True,
-    "assessment": {"flags", "verdict", "verdict_steps"},
+    "assessment": {"flags", "verdict", "verdict_steps", "insured_cargo"},
 }
 
 

@@ -109,7 +109,7 @@ class Retention:
         connection.execute(newly, {"needless_since": self.now})
         is_due = columns.needless_since <= self.now - AFTER_THE_NEED
         if due := connection.execute(select(spared_cases).where(own, is_due)).all():
-            erase_cases(conversation, [each.case_number for each in due])
+            erase_cases(conversation, self.library, [each.case_number for each in due])
             self._erase_spared_talk(conversation, due[0].asked_at)
 
     def _erase_spared_talk(self, conversation: Conversation, asked_at: datetime) -> None:
@@ -127,7 +127,7 @@ class Retention:
         active_at = select(conversations.c.active_at).filter_by(id=conversation.id)
         is_silent = connection.execute(active_at).scalar_one() <= self.now - FAREWELL
         if is_silent and not left and not conversation.state.consent:
-            erase_conversation(conversation)
+            erase_conversation(conversation, self.library)
 
     def _expire(self, conversation: Conversation) -> None:
         needed, old, kept = self._needed(conversation), [], []
@@ -136,7 +136,7 @@ class Retention:
                 kept.append(case)
             else:
                 old.append(case.number)
-        erase_cases(conversation, old)
+        erase_cases(conversation, self.library, old)
         erase_talk(conversation, before=min(self._oldest_kept, talk_begins(kept) or self.now))
         self._expire_state(conversation.state, kept)
         self._drop(conversation)
@@ -160,7 +160,7 @@ class Retention:
     def _drop(self, conversation: Conversation) -> None:
         still = select(conversations.c.id).filter_by(id=conversation.id).where(self._is_abandoned)
         if conversation.connection.scalar(still):
-            erase_conversation(conversation)
+            erase_conversation(conversation, self.library)
 
     def _tidy(self, connection: Connection) -> None:
         connection.execute(chat_links.delete().where(chat_links.c.expires_at <= self.now))

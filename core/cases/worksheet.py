@@ -118,7 +118,7 @@ def _still_holds(sheet: Worksheet, book: Rulebook, now: Basis) -> bool:
         )
     except BadField:
         return False
-    return (again.payout, again.above_sum, again.unused) == (sheet.payout, 0, ())
+    return again.payout == sheet.payout and not again.above_sum and not again.unused
 
 
 def work_out(change: Change, command: c.WorkOutPayout) -> None:

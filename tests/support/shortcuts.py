@@ -5,7 +5,7 @@ They hold only in the tests' own process: `cargobot` in a subprocess takes none 
 
 import asyncio
 import pickle
-from functools import cache
+from functools import cache, wraps
 from types import SimpleNamespace
 
 import uvicorn.server
@@ -76,8 +76,8 @@ def _sharing_validators(build):
 
 def _remembering_shipped(read):
     packed = cache(lambda path: pickle.dumps(read(path)))
-    return lambda path: (
-        pickle.loads(packed(path)) if loading.SHIPPED in path.parents else read(path)
+    return wraps(read)(
+        lambda path: pickle.loads(packed(path)) if loading.SHIPPED in path.parents else read(path)
     )
 
 

@@ -26,7 +26,6 @@ _SHOWN_RELATED = 20
 @dataclass(frozen=True)
 class Dossier:
     own: Listed
-    in_telegram: bool
     is_bot_silent: bool
     timeline: list[Message | Row[Any]]
     """Messages and notes, oldest first."""
@@ -64,7 +63,8 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
     is_linked = or_(cases.c.number == first, cases.c.same_event_as.in_({first, number}))
     others = select(cases).where(cases.c.id != row.id).order_by(cases.c.id.desc())
     theirs = others.filter_by(conversation_id=chat.id).where(cases.c.status != "replaced")
-    is_on_policy = cases.c.policy_key == row.policy_key if row.policy_key else false()
+    key = row.exact_policy_key
+    is_on_policy = cases.c.exact_policy_key == key if key else false()
     same_event, same_policy, same_client = (
         [listed(each, now) for each in connection.execute(query.limit(_SHOWN_RELATED))]
         for query in (others.where(is_linked), others.where(is_on_policy), theirs)
@@ -74,7 +74,6 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
     by_client = command_log.by_the_client(connection, number, _SHOWN_EVENTS)
     return Dossier(
         own=own,
-        in_telegram=chat.telegram_chat is not None,
         is_bot_silent=row.held or any(each.row.held for each in same_client),
         timeline=sorted(timeline, key=lambda each: each.created_at),
         earlier=earlier,

@@ -106,7 +106,7 @@ erased_payouts = Table(
     Column(
         "policy_link",
         Text,
-        ForeignKey("policies.link", ondelete="CASCADE"),
+        ForeignKey("policies.link", ondelete="CASCADE", onupdate="CASCADE"),
         nullable=False,
         index=True,
     ),

@@ -192,3 +192,19 @@ def test_events_and_alerts_are_erased_with_their_case(hooked, clock):
 def test_nothing_is_queued_while_webhooks_are_off(site):
     ask(site)
     assert queued(site) == []
+
+
+@pytest.mark.parametrize("is_wanted", [False, True])
+def test_a_command_that_changes_no_field_is_posted_to_those_who_ask(
+    hooked, clock, receiver, is_wanted
+):
+    hooked.webhook_every_command = is_wanted
+    with running_site(hooked, clock) as site:
+        number, desk = ask(site), staff_at(site)
+        for action in ("note", "note", "close"):
+            desk.act(number, action, text="Образец", nonce="once")
+        eventually(lambda: not queued(site))
+
+    noted = [("add_note", "staff")] if is_wanted else []
+    told = [(each.command, each.actor) for each in receiver.got]
+    assert told == [("open_case", "client"), *noted, ("close", "staff")]

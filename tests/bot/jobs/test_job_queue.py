@@ -62,7 +62,11 @@ def test_a_lease_lasts_while_it_is_renewed_and_then_only_the_new_holder_counts(b
 def test_an_erased_jobs_holder_cannot_end_the_next_clients_job(bench, claim, clock):
     bench.add("a")
     erased = claim()
-    bench.write(lambda each: erasure.erase_conversation(conversations.lock(each, 1, clock())))
+    bench.write(
+        lambda each: erasure.erase_conversation(
+            conversations.lock(each, 1, clock()), bench.services.library
+        )
+    )
     assert bench.rows() == []
     bench.add("a")
     # On SQLite this one has the same ids.

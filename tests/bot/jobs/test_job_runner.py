@@ -224,7 +224,11 @@ def test_a_job_about_a_case_goes_with_the_case(bench, clock, library):
 
     number = bench.write(add)
     assert len(bench.rows()) == 1
-    bench.write(lambda c: erasure.erase_cases(conversations.lock(c, client, clock()), [number]))
+    bench.write(
+        lambda c: erasure.erase_cases(
+            conversations.lock(c, client, clock()), bench.services.library, [number]
+        )
+    )
     assert bench.rows() == []
 
 

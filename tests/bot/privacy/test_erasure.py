@@ -27,13 +27,14 @@ OF_CLIENTS = {
     # Emptied as each update's turn commits.
     "parked_updates",
     # Deleted with their case, by a cascade.
-    *("case_alerts", "webhook_events"),
+    *("case_alerts", "webhook_events", "case_commands"),
     # Deleted with their file or case, by a cascade.
     *("jobs", "previews"),
 }
 OF_THE_OPERATOR = {
     *("alembic_version", "audit_log", "counters", "first_links", "saved_replies"),
     *("sign_in_attempts", "staff", "staff_sessions", "staff_chats", "daily_figures"),
+    *("editions", "erased_payouts"),
 }
 
 

@@ -39,6 +39,7 @@ def upgrade() -> None:
             ["policies.link"],
             name=op.f("fk_erased_payouts_policy_link"),
             ondelete="CASCADE",
+            onupdate="CASCADE",
         ),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_erased_payouts")),
     )
