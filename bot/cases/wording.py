@@ -10,6 +10,8 @@ def objection_text(objection: Objection) -> str:
     values = {k: cite_step(v) if isinstance(v, Step) else v for k, v in objection.values.items()}
     if "field" in values:
         values["field"] = say(f"desk.field.{values['field']}")
+    if isinstance(inputs := values.get("inputs"), list):
+        values["inputs"] = ", ".join(say(f"desk.input.{each}") for each in inputs)
     return say(objection.key, **values)
 
 

@@ -74,7 +74,9 @@ def rules_router(library: Library) -> APIRouter:
     ) -> responses.SettlementAnswer:
         """The payout, supposing that the event is covered."""
         found = settle(book, Loss(**dict(body) | {"cargo": _cargo(library, body.cargo)}))
-        return responses.SettlementAnswer(**vars(found) | {"steps": worked(found.steps)})
+        return responses.SettlementAnswer(
+            payout=found.payout, steps=worked(found.steps), clauses=found.clauses
+        )
 
     @one.post("/refund")
     async def work_out_a_refund(

@@ -1,24 +1,18 @@
 """The decision on a claim."""
 
-from collections.abc import Iterator
 from decimal import Decimal
 
 from core.cases import commands as c
 from core.cases.change import Change
 from core.cases.clauses import clause_in
-from core.cases.funds import Account, account_of, charged_as, fund_of
+from core.cases.funds import account_of, charged_as, fund_of
 from core.cases.invariants import check_limit
 from core.cases.notices import assess
-from core.cases.refusals import Objection, conflict, invalid, objection
-from core.cases.worksheet import changed_inputs, edition_for, is_whole
-from core.claims import Appraisal, is_same_event
-from core.records.notice import Flag, Notice
+from core.cases.payout_doubts import doubts_of_paying
+from core.cases.refusals import conflict, invalid, objection
+from core.cases.worksheet import changed_inputs, edition_for
+from core.records.notice import Notice
 from core.records.settling import Decision, Worksheet, total_paid
-
-_AGAINST_PAYING: tuple[Flag, ...] = (
-    *("no_policy", "unknown_policy", "no_rulebook"),
-    *("out_of_term", "not_in_force", "likely_excluded"),
-)
 
 
 def approve(change: Change, command: c.ApprovePayout) -> None:
@@ -47,9 +41,12 @@ def approve(change: Change, command: c.ApprovePayout) -> None:
     )
     change.save("accepted", decision=decision, decided_on=change.today, set_aside=None)
     check_limit(change, account)
-    change.overrule(doubts_of_paying(notice, found, account), command.override)
-    if not is_worked_out:
-        change.log("overridden", "other_sum", command.reason)
+    doubts = list(doubts_of_paying(change.library, notice, found, account))
+    if sheet is None:
+        doubts.append(objection("doubt.no_worksheet"))
+    elif not is_worked_out:
+        doubts.append(objection("doubt.other_sum", sum=amount, payout=sheet.payout))
+    change.overrule(doubts, command.override)
     assess(change)
     change.log("accepted", amount)
 
@@ -59,24 +56,6 @@ def _above_sum(sheet: Worksheet | None, amount: Decimal) -> Decimal:
     if sheet is None or not sheet.above_sum:
         return Decimal(0)
     return min(max(amount - (sheet.payout - sheet.above_sum), Decimal(0)), sheet.above_sum)
-
-
-def doubts_of_paying(
-    notice: Notice, found: Appraisal, account: Account | None
-) -> Iterator[Objection]:
-    yield from (objection(f"doubt.{each}") for each in _AGAINST_PAYING if each in found.flags)
-    for other in account.others if account else ():
-        twin = other.details
-        is_owed = isinstance(twin, Notice) and (twin.approved or total_paid(twin.payments))
-        if is_owed and isinstance(twin, Notice) and is_same_event(notice, twin):
-            yield objection("doubt.same_event", number=other.number)
-    if (sheet := notice.worksheet) is None:
-        return
-    if is_whole(sheet.loss) and notice.estimate and notice.estimate < sheet.payout:
-        yield objection("doubt.whole_cargo", estimate=notice.estimate)
-    extras, kind = sheet.loss.extras, sheet.loss.loss_kind
-    if extras and kind in found.book.cover.extras and kind not in extras:
-        yield objection("doubt.extra_not_bought", title=found.book.cover.extras[kind].title)
 
 
 def refuse(change: Change, command: c.RefusePayout) -> None:

@@ -16,6 +16,8 @@ from core.records.settling import SetAside, total_paid
 def close(change: Change, command: c.Close) -> None:
     if not isinstance(change.case.details, Question):
         needed(command.reason, "reason")
+    if isinstance(change.case.details, Notice):
+        change.save(set_aside=None)
     change.save("closed")
     change.log("closed")
 
@@ -54,7 +56,6 @@ def _set_aside(change: Change) -> None:
     notice = change.details(Notice)
     if notice.decided_on:
         earlier = SetAside(
-            policy_number=notice.policy_number,
             worksheet=notice.worksheet,
             decided_on=notice.decided_on,
             documents_complete_on=notice.documents_complete_on,
@@ -66,9 +67,7 @@ def may_restore(case: Case[Details]) -> bool:
     details = case.details
     if isinstance(details, WithdrawalRequest):
         return total_paid(details.payments) > 0 and not unpaid(details)
-    if not isinstance(details, Notice) or details.set_aside is None:
-        return False
-    return details.set_aside.policy_number == details.policy_number
+    return isinstance(details, Notice) and details.set_aside is not None
 
 
 def restore(change: Change, command: c.RestoreDecision) -> None:

@@ -79,7 +79,11 @@ def draw_of(library: Library, details: Details) -> Draw | None:
         return Draw("premium", paid) if paid else None
     if not isinstance(details, Notice):
         return None
-    amount = max(details.approved or _NOTHING, total_paid(details.payments))
+    # An approval under review keeps its room, so that it can be put back.
+    approved = (
+        details.decision.amount if details.decision and details.set_aside else details.approved
+    )
+    amount = max(approved or _NOTHING, total_paid(details.payments))
     if not amount:
         return None
     fund, above_sum = charged_as(library, details)

@@ -7,9 +7,11 @@ from core.cases import commands as c
 from core.cases.change import Change, check_day
 from core.cases.funds import account_of
 from core.cases.invariants import check_limit
+from core.cases.refunds import checked_refund
 from core.cases.refusals import Objection, conflict, invalid, objection
 from core.cases.worksheet import changed_inputs
 from core.records.notice import Notice
+from core.records.policy import number_key
 from core.records.requests import WithdrawalRequest
 from core.records.settling import Payment, total_paid
 
@@ -28,38 +30,40 @@ def unpaid(details: Notice | WithdrawalRequest) -> Decimal:
 
 def record(change: Change, command: c.RecordPayment) -> None:
     """The case stays open, with its deadline, until the whole sum is paid."""
-    details, amount = _payable(change), command.amount
-    is_claim, owed = isinstance(details, Notice), unpaid(details)
+    details, amount, around = _payable(change), command.amount, change.around
     check_day(command.paid_on, "paid_on", change.day_of(details.notified_at), change.today)
-    if is_claim and amount > owed:
-        raise invalid("refusal.above_owed", sum=owed)
-    policy = change.around.locked_policy(details.policy_number)
-    account = account_of(change.library, change.around, policy, change.case.number)
-    doubts = list(_doubts_of_a_repeat(details.payments, command))
+    policy = around.locked_policy(details.policy_number)
+    account = account_of(change.library, around, policy, change.case.number)
     if isinstance(details, Notice):
         # A payment that is entered again after its reversal may be older than a revised decision.
         check_day(command.paid_on, "paid_on", None if details.payments else details.decided_on)
-        changed = set(changed_inputs(change.around, details, account))
-        if changed - {"paid_before", "unrecorded"}:
-            doubts.append(objection("doubt.terms_changed"))
-    elif details.refund is None:
-        doubts.append(objection("doubt.refund_unknown"))
-    elif amount > owed:
-        doubts.append(objection("doubt.above_refund", sum=owed))
-    if not is_claim and (policy is None or policy.premium is None):
-        doubts.append(objection("doubt.premium_unknown"))
+        if amount > (owed := unpaid(details)):
+            raise invalid("refusal.above_owed", sum=owed)
+        doubts = list(_doubts_of_the_terms(changed_inputs(around, details, account)))
+    else:
+        details, doubts = checked_refund(change.library, around, details, account)
+        change.save(**dict(details))
+        if amount > (owed := unpaid(details)) and (details.refund is not None or details.payments):
+            doubts.append(objection("doubt.above_refund", sum=owed))
+    doubts += _doubts_of_a_repeat(details.payments, command)
     payment = Payment(amount=amount, paid_on=command.paid_on, reference=command.reference)
     change.save("paid" if amount >= owed else None, payments=(*details.payments, payment))
     check_limit(change, account)
     change.overrule(doubts, command.override)
-    change.log("paid" if is_claim else "refunded", amount)
+    change.log("paid" if isinstance(details, Notice) else "refunded", amount)
+
+
+def _doubts_of_the_terms(changed: list[str]) -> Iterator[Objection]:
+    """Other payouts are held by the limit, and an approval from 0.1.0 recorded no terms."""
+    if inputs := [each for each in changed if each not in ("paid_before", "unrecorded")]:
+        yield objection("doubt.terms_changed", inputs=inputs)
 
 
 def _doubts_of_a_repeat(payments: Sequence[Payment], new: c.RecordPayment) -> Iterator[Objection]:
     """A form sent again after its answer was lost may come under a new key."""
     for each in standing_lines(payments).values():
         is_alike = (each.amount, each.paid_on) == (new.amount, new.paid_on)
-        references = {"".join((e.reference or "").casefold().split()) for e in (each, new)}
+        references = {number_key(e.reference or "") for e in (each, new)}
         has_two_documents = len(references) == 2 and "" not in references
         has_one_document = len(references) == 1 and "" not in references
         if has_one_document or (is_alike and not has_two_documents):

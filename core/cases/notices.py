@@ -140,6 +140,8 @@ def link_policy(change: Change, command: c.LinkPolicy) -> None:
     if earlier and earlier != policy and (paid := total_paid(notice.payments)):
         moves = objection("doubt.moves_payments", sum=paid, number=earlier.number)
         change.overrule([moves], command.override)
+    if earlier != policy:
+        change.save(set_aside=None)
     # The client sees the claim's facts, and may know no more of the policy than its number.
     is_buyer = around.buyer_of(policy) == "this"
     change.save(

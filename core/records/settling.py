@@ -57,7 +57,6 @@ class Decision(Record):
 class SetAside(Record):
     """How a decided claim stood before it was opened again, so that it can be put back."""
 
-    policy_number: str | None
     worksheet: Worksheet | None
     decided_on: date
     documents_complete_on: date | None

@@ -89,14 +89,12 @@ def _values(connection: Connection, visit: Visit, dossier: Dossier) -> dict[str,
         "price_text": price_text,
         "defaults": {},
     }
+    around = StoredSurroundings(connection, dossier.own.row.conversation_id, visit.services.clock())
     match case.details:
         case Notice() as notice:
-            around = StoredSurroundings(
-                connection, dossier.own.row.conversation_id, visit.services.clock()
-            )
             values |= views.claim_view(library, around, dossier, notice, today)
         case Quotation() as quotation:
             values |= views.quote_view(library, dossier, quotation, today)
         case WithdrawalRequest() as request:
-            values["defaults"] = {"refund": views.payment_values(request, today)}
+            values |= views.withdrawal_view(library, around, dossier, request, today)
     return values

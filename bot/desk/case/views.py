@@ -10,14 +10,15 @@ from bot.desk.case import facts, worksheet
 from bot.desk.case.dossier import Dossier
 from bot.desk.case.fields import shown
 from bot.desk.exports.wording import retimings_of
-from core.cases.approving import doubts_of_paying
 from core.cases.change import Surroundings
 from core.cases.clauses import usual_grounds
 from core.cases.documents import COMMON_LABELS, doubts_of_completeness
 from core.cases.funds import account_of, fund_of
 from core.cases.issuing import longest_term
 from core.cases.ledger import unpaid
+from core.cases.payout_doubts import doubts_of_paying
 from core.cases.pricing import ordered_shipment
+from core.cases.refunds import checked_refund
 from core.cases.worksheet import changed_inputs, edition_for
 from core.claims import appraise, missing_documents, zone_of
 from core.library import Library
@@ -57,7 +58,7 @@ def claim_view(
     common_labels = {name: say(f"label.{name}") for name in COMMON_LABELS}
     doubts = {
         "complete": doubts_of_completeness(found.checklist, dossier.files),
-        "accept": doubts_of_paying(notice, found, account),
+        "accept": doubts_of_paying(library, notice, found, account),
     }
     return {
         "found": found,
@@ -93,12 +94,25 @@ def claim_view(
                 "with_steps": "on" if is_buyer else "",
             },
             "refuse": {"rulebook": book.id},
-            "pay": payment_values(notice, today),
+            "pay": _payment_values(notice, today),
         },
     }
 
 
-def payment_values(details: Notice | WithdrawalRequest, today: date) -> dict[str, object]:
+def withdrawal_view(
+    library: Library, around: Surroundings, dossier: Dossier, told: WithdrawalRequest, today: date
+) -> dict[str, object]:
+    policy = dossier.registered.policy if dossier.registered else None
+    account = account_of(library, around, policy, dossier.case.number)
+    request, doubts = checked_refund(library, around, told, account)
+    return {
+        "details": request if dossier.case.is_open else told,
+        "doubts": {"refund": list(map(objection_text, doubts))},
+        "defaults": {"refund": _payment_values(request, today)},
+    }
+
+
+def _payment_values(details: Notice | WithdrawalRequest, today: date) -> dict[str, object]:
     """After a part payment the sum is typed, so that a stray click cannot pay the rest."""
     owed = None if details.payments else unpaid(details)
     return {"amount": shown(owed or None), "paid_on": today}

@@ -216,7 +216,7 @@ def test_no_run_of_commands_breaks_an_invariant(site, clock, seed):
     # Or the run would pass by never getting as far as money.
     far = (c.ApprovePayout, c.RecordPayment, c.ReversePayment, c.Reopen, c.RestoreDecision)
     assert min(carried_out[each] for each in far) >= 3, carried_out
-    assert refused["refusal.above_rest"], (carried_out, refused)
+    assert refused["refusal.above_rest"] + refused["refusal.above_sum"]
     assert not refused["refusal.broken_invariant"]
 
 

@@ -205,7 +205,7 @@ def test_a_claim_stays_open_until_all_is_paid(site, chat, desk, claim):
     desk.act(claim, "reopen", reason="Нашлись чеки", confirmed="on")
     desk.complete(claim)
     assert "уже выплачено" in desk.refused(claim, "accept", amount="300000")
-    desk.act(claim, "accept", amount="350000", reason="Нашлись чеки")
+    desk.act(claim, "accept", amount="350000", reason="Нашлись чеки", override=OVERRIDE)
     desk.act(claim, "pay", amount="50000", paid_on="2026-03-11")
     assert stored_case(site, claim).status == "paid"
 

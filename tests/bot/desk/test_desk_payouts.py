@@ -35,7 +35,7 @@ def claim_on(site, desk, chat=None, story="Фура перевернулась, 
 def approved(site, desk, amount, chat=None, **facts):
     number = claim_on(site, desk, chat, **facts)
     desk.act(number, "worksheet", loss=amount)
-    desk.act(number, "accept", amount=amount)
+    desk.act(number, "accept", amount=amount, override=OVERRIDE)
     return number
 
 
@@ -347,3 +347,45 @@ def test_a_worksheet_from_the_first_release_is_checked_again(
     site.write(lambda each: cases.update_case(each, old, UTC))
 
     assert (desk.attempt(number, "accept", amount=str(payout_then)).status_code == 303) == stands
+
+
+@pytest.mark.parametrize(
+    ("terms", "facts", "figures", "told"),
+    [
+        ({"ends_on": "2026-01-31"}, {"happened": ""}, {}, "могло случиться вне срока"),
+        ({"mode": "rail"}, {}, {}, "не тот вид перевозки"),
+        ({}, {}, {"loss_kind": "whole_theft", "loss": ""}, "Вид убытка в расчёте не тот"),
+        ({"cover": "wreck_only"}, {"perils": "storm", "extent": "destroyed"}, {}, "не покрыто"),
+        ({}, {}, {"loss": "6000000"}, "больше стоимости всего груза"),
+        ({}, {"estimate": "10000"}, {}, "в разы отличается от оценки"),
+        ({}, {}, {"costs.mitigation": "5000000"}, "больше самого убытка"),
+        ({}, {}, {"cargo_value": "20000000"}, "отличается от суммы в полисе"),
+    ],
+)
+def test_a_slip_is_doubted_before_it_is_approved(site, desk, terms, facts, figures, told):
+    add_policy(site, **terms)
+    number = claim_on(site, desk, **facts)
+    desk.act(number, "worksheet", **{"loss": "100000"} | figures)
+
+    assert told in words(desk.case(number))
+    assert told in desk.refused(number, "accept", amount=str(payout(site, number)))
+
+
+def test_a_word_to_the_client_does_not_let_another_sum_through(site, desk):
+    add_policy(site)
+    number, typed = claim_on(site, desk), {"amount": "1800000", "reason": "По документам"}
+    assert "Выплата не рассчитана" in desk.refused(number, "accept", **typed)
+    desk.act(number, "worksheet", loss="180000")
+    assert "1 800 000 ₽, а по расчёту выходит 180 000 ₽" in desk.refused(number, "accept", **typed)
+
+
+def test_an_approval_under_review_keeps_its_part_of_the_sum(site, desk):
+    add_policy(site, sum_insured=1_000_000)
+    first, second = approved(site, desk, "800000"), claim_on(site, desk)
+    desk.act(first, "revise", reason="Проверка")
+    desk.act(second, "worksheet", loss="800000")
+    assert payout(site, second) == 200_000
+
+    desk.act(first, "close", reason="Отозвано")
+    desk.act(second, "worksheet", loss="800000")
+    assert payout(site, second) == 800_000

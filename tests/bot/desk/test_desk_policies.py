@@ -1,10 +1,15 @@
 """A policy's term fits its rulebook, its price and its payment; a refund fits its premium."""
 
 from datetime import date
+from functools import partial
 
 import pytest
 
+from bot.cases.storing import open_case
 from bot.storage.policies import find_policy
+from core.cases.actors import SYSTEM
+from core.cases.commands import OpenCase
+from core.records.requests import WithdrawalRequest
 from tests.support.chat import WebChat
 from tests.support.desk import (
     OVERRIDE,
@@ -14,6 +19,7 @@ from tests.support.desk import (
     staff_at,
     stored_case,
     stored_row,
+    words,
 )
 
 PAINTING = ("застраховать картину самолётом из Москвы в Казань на 5 млн", "Есть")
@@ -161,3 +167,53 @@ def test_a_word_from_another_trade_leaves_the_case_to_its_own(site, chat, begin,
     worker.reply(number, "Здравствуйте")
     assert worker.member.name in chat.news()
     assert (worker.queue(view="mine"), stored_row(site, number).waiting_since) == ([number], None)
+
+
+def withdrawal(site, chat, refund):
+    """As the chat files it for someone who gave the policy's figures themselves."""
+    chat.say("/human")
+    facts = {"contact": None, "rulebook": "avangard", "pay_by": None, "steps": ()}
+    request = WithdrawalRequest(
+        notified_at=site.services.clock(),
+        policy_number="ТЕСТ-001",
+        reason="risk_ceased",
+        refund=refund,
+        **facts,
+    )
+    client, library = (
+        stored_row(site, chat.cases()[0]["number"]).conversation_id,
+        site.services.library,
+    )
+    opening = partial(open_case, library=library, actor=SYSTEM, command=OpenCase(details=request))
+    return site.run(site.services.turns.run(client, opening)).case.number
+
+
+def test_a_refund_goes_by_the_register_and_casts_doubt_on_a_later_claim(site, chat):
+    add_policy(site, premium=3100, starts_on="2026-03-06", ends_on="2026-04-05")
+    desk, number = staff_at(site), withdrawal(site, chat, "2516.13")
+    paid = {"amount": "2600", "paid_on": "2026-03-11"}
+
+    # 3,100 x 26 of 31 days
+    assert "К возврату по правилам 2 600 ₽" in words(desk.case(number))
+    assert "клиенту назвали 2 516,13 ₽" in desk.refused(number, "refund", **paid)
+    desk.act(number, "refund", **paid, override=OVERRIDE)
+    assert stored_case(site, number).status == "paid"
+
+    claim = report_loss(WebChat(site.http), "Фура перевернулась, полис ТЕСТ-001")
+    desk.complete(claim)
+    desk.act(claim, "worksheet", loss="1000")
+    assert "От этого полиса отказались" in words(desk.case(claim))
+    assert "премия уже возвращена" in desk.refused(claim, "accept", amount="1000")
+
+
+def test_a_refund_after_a_loss_is_doubted(site, chat):
+    add_policy(site, premium=3100, starts_on="2026-03-06", ends_on="2026-04-05")
+    claim = report_loss(WebChat(site.http), "Фура перевернулась, полис ТЕСТ-001")
+    desk, number = staff_at(site), withdrawal(site, chat, "2600")
+    paid = {"amount": "2600", "paid_on": "2026-03-11"}
+    assert claim in desk.refused(number, "refund", **paid)
+
+    desk.complete(claim)
+    desk.act(claim, "worksheet", loss="1000")
+    desk.act(claim, "accept", amount="1000")
+    assert "из-за страхового случая" in desk.refused(number, "refund", **paid)

@@ -1,0 +1,104 @@
+"""What should give an adjuster pause before a payout is approved."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from core.cases.funds import Account
+from core.cases.refusals import Objection, objection
+from core.cases.worksheet import is_whole
+from core.claims import Appraisal, appraise, is_same_event
+from core.library import Library
+from core.records.notice import Flag, Notice
+from core.records.requests import WithdrawalRequest
+from core.records.settling import Worksheet, total_paid
+from core.terms import FREIGHT_LOSSES, LossKind
+
+_AGAINST_PAYING: tuple[Flag, ...] = (
+    *("no_policy", "unknown_policy", "no_rulebook"),
+    *("out_of_term", "not_in_force", "likely_excluded"),
+)
+# No rulebook's figure: low enough to catch a zero too many or too few.
+_TIMES_APART = 3
+
+
+def doubts_of_paying(
+    library: Library, notice: Notice, found: Appraisal, account: Account | None
+) -> Iterator[Objection]:
+    yield from (objection(f"doubt.{each}") for each in _AGAINST_PAYING if each in found.flags)
+    if account:
+        yield from _of_the_policy(notice, found, account)
+        yield from _of_other_cases(library, notice, account)
+    if sheet := notice.worksheet:
+        yield from _of_the_kind(library, notice, sheet, found, account)
+        yield from _of_the_figures(notice, sheet)
+
+
+def _of_the_policy(notice: Notice, found: Appraisal, account: Account) -> Iterator[Objection]:
+    policy, span = account.policy, notice.happened
+    first, last = (span.earliest, span.latest) if span else (notice.notified_at,) * 2
+    is_outside = (policy.starts_on and first.date() < policy.starts_on) or (
+        policy.ends_on and last.date() > policy.ends_on
+    )
+    if is_outside and "out_of_term" not in found.flags:
+        yield objection("doubt.term_uncertain")
+    if notice.mode and policy.mode not in (None, "mixed", notice.mode):
+        yield objection("doubt.other_transport")
+
+
+def _of_other_cases(library: Library, notice: Notice, account: Account) -> Iterator[Objection]:
+    latest = notice.happened.latest if notice.happened else notice.notified_at
+    withdrawals = [e for e in account.others if isinstance(e.details, WithdrawalRequest)]
+    if account.drawn("premium"):
+        yield objection("doubt.premium_refunded", sum=account.drawn("premium"))
+    elif earlier := [each for each in withdrawals if each.registered_at <= latest]:
+        day = earlier[0].registered_at.astimezone(library.operator.insurer_zone).date()
+        yield objection("doubt.withdrawn", number=earlier[0].number, day=day)
+    for other in account.others:
+        if not isinstance(twin := other.details, Notice):
+            continue
+        if (twin.approved or total_paid(twin.payments)) and is_same_event(notice, twin):
+            yield objection("doubt.same_event", number=other.number)
+
+
+def _of_the_kind(
+    library: Library, notice: Notice, sheet: Worksheet, found: Appraisal, account: Account | None
+) -> Iterator[Objection]:
+    """The verdict is on the claim's facts, so it says nothing of another kind of loss."""
+    extras, kind = sheet.loss.extras, sheet.loss.loss_kind
+    if _family(kind) != _family(notice.loss_kind):
+        yield objection("doubt.other_kind")
+    elif account and _family(kind) == "damage" and "likely_excluded" not in found.flags:
+        worked = notice.model_copy(
+            update={"extent": "damaged" if kind == "damage" else "destroyed"}
+        )
+        if "likely_excluded" in appraise(library, worked, account.policy).flags:
+            yield objection("doubt.likely_excluded")
+    if extras and kind in found.book.cover.extras and kind not in extras:
+        yield objection("doubt.extra_not_bought", title=found.book.cover.extras[kind].title)
+
+
+def _family(kind: LossKind) -> LossKind:
+    return "damage" if kind == "total_loss" else kind
+
+
+def _of_the_figures(notice: Notice, sheet: Worksheet) -> Iterator[Objection]:
+    loss, estimate = sheet.loss, notice.estimate
+    total = loss.sum_insured or Decimal(0)
+    value = loss.cargo_value or total
+    if loss.loss_kind in FREIGHT_LOSSES:
+        return
+    if is_whole(loss) and estimate and estimate < sheet.payout:
+        yield objection("doubt.whole_cargo", estimate=estimate)
+    if loss.loss and value and loss.loss > value:
+        yield objection("doubt.loss_above_value", loss=loss.loss, value=value)
+    elif loss.loss and estimate and _are_apart(loss.loss, estimate):
+        yield objection("doubt.far_from_estimate", loss=loss.loss, estimate=estimate)
+    if (costs := sum(loss.costs.values())) > (value if is_whole(loss) else loss.loss or 0):
+        yield objection("doubt.large_costs", costs=costs)
+    expected = (sheet.basis and sheet.basis.cargo_value) or total
+    if expected and _are_apart(value, expected):
+        yield objection("doubt.far_from_value", value=value, expected=expected)
+
+
+def _are_apart(one: Decimal, other: Decimal) -> bool:
+    return max(one, other) > _TIMES_APART * min(one, other)
