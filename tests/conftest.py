@@ -24,7 +24,9 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "slow: listed in tests/slow.txt; `make test-slow` runs it")
+    config.addinivalue_line(
+        "markers", "slow: marked, or listed in tests/slow.txt; `make test-slow` runs it"
+    )
     # The default would walk every loaded library many times over.
     gc.set_threshold(20_000, 20, 20)
 

@@ -25,7 +25,12 @@ from tests.support.desk import add_policy, add_staff, report_loss, stored_row
 
 SUM, PREMIUM = Decimal(1_000_000), Decimal(40_000)
 POLICIES = {"ТЕСТ-1": "avangard", "ТЕСТ-2": "dominanta"}
-ROUNDS = 260
+# A run goes on until it has done each of these often, and has often met the limit.
+WEIGHTS = {
+    **dict.fromkeys((c.MarkComplete, c.WorkOutPayout, c.ApprovePayout, c.RecordPayment), 12),
+    **dict.fromkeys((c.ReversePayment, c.ReviseDecision, c.Reopen, c.RestoreDecision), 4),
+}
+OFTEN, MOST_ROUNDS = 8, 3000
 
 
 class Dice:
@@ -44,20 +49,13 @@ class Dice:
     def actor(self, move):
         if move and move.by == "client" and self.random.random() < 0.9:
             return CLIENT
-        return self.one_of(*self.staff, *[self.staff[0]] * 12, CLIENT, Actor("key", "admin"))
+        return self.one_of(*self.staff, *[self.staff[0], Actor("key", "admin")] * 8, CLIENT)
 
     def command(self, case, files):
         table = TRANSITIONS[case.details.kind]
         fitting = [kind for kind, move in table.items() if case.status in move.sources]
-        forward = (
-            c.MarkComplete,
-            c.WorkOutPayout,
-            c.ApprovePayout,
-            c.RecordPayment,
-            c.ConfirmPrice,
-        )
-        fitting += [each for each in fitting if each in forward] * 5
-        kind = self.one_of(*(fitting if self.random.random() < 0.9 else TRANSITIONS["claim"]))
+        kinds = fitting if self.random.random() < 0.9 else list(TRANSITIONS["claim"])
+        (kind,) = self.random.choices(kinds, [WEIGHTS.get(each, 1) for each in kinds])
         fields = self.fields(case.details, files)
         return kind(**{name: fields[name] for name in kind.model_fields if name in fields})
 
@@ -68,12 +66,12 @@ class Dice:
         pricing = getattr(details, "latest_pricing", None)
         order = {"policyholder": "company", "name": None, "inn": None, "phone": None}
         return {
-            "amount": self.money(owed or (sheet and sheet.payout)),
+            "amount": self.money(owed or self.one_of(None, sheet and sheet.payout)),
             "loss": self.money(),
             "loss_kind": self.one_of("damage", "destroyed_part", "theft", "total_loss"),
             "costs": self.one_of({}, {}, {"mitigation": 50_000}, {"survey": 70_000}),
             "sum_insured": self.one_of(None, None, None, SUM, 10 * SUM),
-            "policy_number": self.one_of("ТЕСТ-1", "ТЕСТ-1", "ТЕСТ-2", "ТЕСТ-3", "ТЕСТ-4"),
+            "policy_number": self.one_of(*["ТЕСТ-1"] * 4, "ТЕСТ-2", "ТЕСТ-3", "ТЕСТ-4"),
             "override": self.one_of(None, *["Образец"] * 4),
             "line": self.random.randint(1, len(ledger) + 1),
             "files": tuple(self.random.sample(files, min(len(files), 1))),
@@ -165,7 +163,9 @@ def set_the_scene(site):
     site.run(site.services.turns.run(stored_row(site, claim).conversation_id, withdraw))
 
 
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize(
+    "seed", [1, *(pytest.param(e, marks=pytest.mark.slow) for e in range(2, 6))]
+)
 def test_no_run_of_commands_breaks_an_invariant(site, clock, seed):
     set_the_scene(site)
     staff = [add_staff(site, role).actor for role in ("admin", "adjuster", "underwriter")]
@@ -184,7 +184,7 @@ def test_no_run_of_commands_breaks_an_invariant(site, clock, seed):
         return await asyncio.gather(*map(attempt, orders))
 
     before = site.read(snapshot)
-    for turn in range(ROUNDS):
+    for turn in range(MOST_ROUNDS):
         orders = []
         for n in range(4):
             case = dice.one_of(*before.values(), *(e for e in before.values() if e.is_open))
@@ -212,12 +212,10 @@ def test_no_run_of_commands_breaks_an_invariant(site, clock, seed):
             assert site.run(attempt(dice.one_of(*done))) is None
             assert (site.read(snapshot), site.read(rows_in)) == (after, counts)
         before = after
-
-    # Or the run would pass by never getting as far as money.
-    far = (c.ApprovePayout, c.RecordPayment, c.ReversePayment, c.Reopen, c.RestoreDecision)
-    assert min(carried_out[each] for each in far) >= 3, carried_out
-    assert refused["refusal.above_rest"] + refused["refusal.above_sum"]
-    assert not refused["refusal.broken_invariant"]
+        assert not refused["refusal.broken_invariant"]
+        if min(refused["refusal.above_rest"], *(carried_out[each] for each in WEIGHTS)) >= OFTEN:
+            return
+    pytest.fail(f"the run did not get far enough: {carried_out}, {refused}")
 
 
 def test_two_approvals_at_once_do_not_share_the_same_rouble(site):
