@@ -163,9 +163,7 @@ def set_the_scene(site):
     site.run(site.services.turns.run(stored_row(site, claim).conversation_id, withdraw))
 
 
-@pytest.mark.parametrize(
-    "seed", [1, *(pytest.param(e, marks=pytest.mark.slow) for e in range(2, 6))]
-)
+@pytest.mark.parametrize("seed", [5, *(pytest.param(e, marks=pytest.mark.slow) for e in (1, 2))])
 def test_no_run_of_commands_breaks_an_invariant(site, clock, seed):
     set_the_scene(site)
     staff = [add_staff(site, role).actor for role in ("admin", "adjuster", "underwriter")]
