@@ -107,7 +107,8 @@ def update(turn: Turn, draft: Draft, case: Case[Notice]) -> tuple[Case[Notice], 
     notice, before = notice_of(turn, draft), draft.saved["notice"]
     answers = draft.saved["answers"]
     _remember(draft, notice)
-    changed = [name for name, value in draft.saved["notice"].items() if before.get(name) != value]
+    now = draft.saved["notice"]
+    changed = [name for name in ToldFacts.model_fields if before.get(name) != now[name]]
     facts = {name: getattr(notice, name) for name in changed}
     # The same words read in another zone are no correction.
     retold = {

@@ -278,3 +278,17 @@ def test_the_adjuster_sees_a_time_that_the_client_changed_and_what_it_was(site, 
     assert "Было: 11 марта 2026 в 10:00 по Москве. Стало: 2 марта 2026." in page
     assert "до этого: сообщил вовремя" in page
     assert "сообщил поздно" in page
+
+
+def test_a_draft_that_knew_fewer_fields_of_a_notice_still_adds_to_its_claim(site, chat):
+    number = report_loss(chat)
+
+    def as_the_first_release_left_it(conversation):
+        for name in ("editions", "kept_deadlines", "set_aside"):
+            del conversation.state.draft.saved["notice"][name]
+
+    client = stored_row(site, number).conversation_id
+    site.run(site.services.turns.run(client, as_the_first_release_left_it))
+    chat.say("АБ-12345")
+
+    assert stored_case(site, number).details.policy_number == "АБ-12345"
