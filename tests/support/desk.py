@@ -14,6 +14,7 @@ from core.records.policy import Policy
 from tests.support.chat import plain
 
 PASSWORD = "sample password"
+PAINTING = ("застраховать картину самолётом из Москвы в Казань на 5 млн", "Есть")
 OVERRIDE = "Образец основания"
 
 _password_hash = cache(accounts.hash_password)

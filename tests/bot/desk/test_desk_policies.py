@@ -13,6 +13,7 @@ from core.records.requests import WithdrawalRequest
 from tests.support.chat import WebChat
 from tests.support.desk import (
     OVERRIDE,
+    PAINTING,
     add_policy,
     order_quote,
     report_loss,
@@ -22,7 +23,6 @@ from tests.support.desk import (
     words,
 )
 
-PAINTING = ("застраховать картину самолётом из Москвы в Казань на 5 млн", "Есть")
 POLICY = {
     "policy_number": "ТЕСТ-777",
     "holder": "ООО «Образец»",

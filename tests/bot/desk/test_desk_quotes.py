@@ -7,6 +7,7 @@ from bot.storage.policies import find_policy
 from tests.support.chat import WebChat
 from tests.support.desk import (
     OVERRIDE,
+    PAINTING,
     add_policy,
     order_quote,
     report_loss,
@@ -15,7 +16,6 @@ from tests.support.desk import (
     words,
 )
 
-PAINTING = ("застраховать картину самолётом из Москвы в Казань на 5 млн", "Есть")
 POLICY = {
     "policy_number": "ТЕСТ-777",
     "holder": "ООО «Образец»",
