@@ -24,7 +24,7 @@ def follow_up(voice: Voice, command: c.Command) -> None:
     if tell := _MESSAGES.get(type(command)):
         tell(voice, command)
     has_ended = before.case.is_open and not after.case.is_open
-    if has_ended:
+    if has_ended or after.case.status == "accepted":
         _drop_drafts(voice)
     if before.held and not after.held and voice.conversation.state.with_staff and not _held(voice):
         voice.dispatch(StaffLeft())

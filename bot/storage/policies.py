@@ -131,11 +131,14 @@ def replace_policy(
 
 
 def correct_policy(connection: Connection, policy: Policy, now: datetime) -> None:
-    """Mend a policy that was issued here. Its link stays. Raises PolicyConflict after a payout."""
+    """Mend a policy that was issued here. Its link stays. Raises PolicyConflict."""
     stored = _meant(_locked(connection, policy.number), policy.number)
     assert stored
-    if paid := with_payouts(cases_on(connection, stored.policy)):
-        raise PolicyConflict([Conflict("has_payout", stored.policy, others=paid)])
+    was = stored.policy
+    fields = changed_terms(was, policy, PAYOUT_TERMS)
+    fields += [] if is_same_holder(was, policy) else ["holder"]
+    if fields and (paid := with_payouts(cases_on(connection, was))):
+        raise PolicyConflict([Conflict("payout", was, fields, paid)])
     changes = _columns(continuing(stored.policy, policy)) | {"updated_at": now}
     connection.execute(policies.update().filter_by(link=stored.link), changes)
 

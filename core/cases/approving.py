@@ -32,16 +32,17 @@ def approve(change: Change, command: c.ApprovePayout) -> None:
     if not is_worked_out and command.reason is None:
         raise invalid("refusal.unexplained_sum")
     book = edition_for(change.library, notice, found).book
+    doubts = list(doubts_of_paying(change.library, notice, found, account))
     decision = Decision(
         amount=amount,
         rulebook=book.id,
         reason=command.reason,
         fund=fund_of(book, sheet.loss.loss_kind if sheet else notice.loss_kind),
         above_sum=_above_sum(sheet, amount),
+        overruled=tuple(each.key for each in doubts),
     )
     change.save("accepted", decision=decision, decided_on=change.today, set_aside=None)
     check_limit(change, account)
-    doubts = list(doubts_of_paying(change.library, notice, found, account))
     if sheet is None:
         doubts.append(objection("doubt.no_worksheet"))
     elif not is_worked_out:

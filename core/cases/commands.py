@@ -213,7 +213,7 @@ class ReviseDecision(Command):
     reason: Reason
 
 
-class RestoreDecision(Command):
+class RestoreDecision(Overridable):
     """The way back from `Reopen` and `ReviseDecision`."""
 
 

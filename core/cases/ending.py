@@ -6,7 +6,7 @@ from core.cases import commands as c
 from core.cases.change import Change, needed
 from core.cases.ledger import unpaid
 from core.cases.notices import assess
-from core.cases.refusals import conflict, invalid
+from core.cases.refusals import conflict, invalid, objection
 from core.records.case import Case, Details
 from core.records.notice import Notice
 from core.records.requests import Question, WithdrawalRequest
@@ -75,6 +75,11 @@ def restore(change: Change, command: c.RestoreDecision) -> None:
         raise conflict("refusal.nothing_to_restore")
     notice = change.case.details
     if isinstance(notice, Notice) and (earlier := notice.set_aside):
+        sheet, then = notice.worksheet, earlier.worksheet
+        if sheet and (then is None or sheet.payout != then.payout):
+            change.overrule(
+                [objection("doubt.recalculated", payout=sheet.payout)], command.override
+            )
         change.save(
             set_aside=None,
             worksheet=earlier.worksheet,

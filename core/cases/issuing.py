@@ -85,13 +85,18 @@ def correct(change: Change, command: c.CorrectPolicy) -> None:
     if policy is None or change.around.buyer_of(policy) != "this":
         raise conflict("refusal.no_policy", number=details.policy_number)
     account = account_of(change.library, change.around, policy, change.case.number)
-    if account and account.draws:
-        raise conflict("refusal.policy_has_payouts", number=policy.number)
     concluded_on = policy.concluded_on or change.today
     dates, doubts = _dates(change, command, details.latest_pricing, concluded_on)
     change.policy = policy.model_copy(update={"holder": command.holder, **dates})
     if change.policy == policy:
         raise invalid("refusal.nothing_changed")
+    is_only_respelt = change.policy.model_copy(update={"holder": policy.holder}) == policy
+    if (
+        account
+        and account.draws
+        and not (is_only_respelt and is_same_holder(policy, change.policy))
+    ):
+        raise conflict("refusal.policy_has_payouts", number=policy.number)
     claims = [e for e in (account.others if account else ()) if isinstance(e.details, Notice)]
     doubts += [objection("doubt.policy_has_claim", number=each.number) for each in claims[:1]]
     change.overrule(doubts, command.override)

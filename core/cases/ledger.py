@@ -7,9 +7,9 @@ from core.cases import commands as c
 from core.cases.change import Change, check_day
 from core.cases.funds import account_of
 from core.cases.invariants import check_limit
+from core.cases.payout_doubts import doubts_since_approval
 from core.cases.refunds import checked_refund
 from core.cases.refusals import Objection, conflict, invalid, objection
-from core.cases.worksheet import changed_inputs
 from core.records.notice import Notice
 from core.records.policy import number_key
 from core.records.requests import WithdrawalRequest
@@ -39,7 +39,10 @@ def record(change: Change, command: c.RecordPayment) -> None:
         check_day(command.paid_on, "paid_on", None if details.payments else details.decided_on)
         if amount > (owed := unpaid(details)):
             raise invalid("refusal.above_owed", sum=owed)
-        doubts = list(_doubts_of_the_terms(changed_inputs(around, details, account)))
+        doubts = doubts_since_approval(change.library, around, details, account)
+        if decision := details.decision:
+            overruled = (*decision.overruled, *(each.key for each in doubts))
+            change.save(decision=decision.model_copy(update={"overruled": overruled}))
     else:
         details, doubts = checked_refund(change.library, around, details, account)
         change.save(**dict(details))
@@ -51,12 +54,6 @@ def record(change: Change, command: c.RecordPayment) -> None:
     check_limit(change, account)
     change.overrule(doubts, command.override)
     change.log("paid" if isinstance(details, Notice) else "refunded", amount)
-
-
-def _doubts_of_the_terms(changed: list[str]) -> Iterator[Objection]:
-    """Other payouts are held by the limit, and an approval from 0.1.0 recorded no terms."""
-    if inputs := [each for each in changed if each not in ("paid_before", "unrecorded")]:
-        yield objection("doubt.terms_changed", inputs=inputs)
 
 
 def _doubts_of_a_repeat(payments: Sequence[Payment], new: c.RecordPayment) -> Iterator[Objection]:

@@ -1,16 +1,18 @@
-"""What should give an adjuster pause before a payout is approved."""
+"""What should give an adjuster pause before a payout is approved or paid."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 
-from core.cases.funds import Account
+from core.cases.change import Surroundings
+from core.cases.funds import Account, fund_of
 from core.cases.refusals import Objection, objection
-from core.cases.worksheet import is_whole
+from core.cases.worksheet import changed_inputs, is_whole
 from core.claims import Appraisal, appraise, is_same_event
 from core.library import Library
 from core.records.notice import Flag, Notice
 from core.records.requests import WithdrawalRequest
 from core.records.settling import Worksheet, total_paid
+from core.settlement import settle
 from core.terms import FREIGHT_LOSSES, LossKind
 
 _AGAINST_PAYING: tuple[Flag, ...] = (
@@ -31,6 +33,38 @@ def doubts_of_paying(
     if sheet := notice.worksheet:
         yield from _of_the_kind(library, notice, sheet, found, account)
         yield from _of_the_figures(notice, sheet)
+
+
+def doubts_since_approval(
+    library: Library, around: Surroundings, notice: Notice, account: Account | None
+) -> list[Objection]:
+    """The policy, the facts and other cases can all change while a payout waits."""
+    if notice.decision is None or not notice.approved:
+        return []
+    policy = account.policy if account else None
+    found = appraise(library, notice, policy, around.cargo_of(policy) if policy else None)
+    doubts = list(doubts_of_paying(library, notice, found, account))
+    changed = changed_inputs(around, notice, account)
+    if changed == ["unrecorded"]:
+        doubts.append(objection("doubt.unchecked_worksheet"))
+    # Other payouts matter only if they move the sum.
+    elif inputs := [each for each in changed if each != "paid_before"]:
+        doubts.append(objection("doubt.terms_changed", inputs=inputs))
+    if account and (payout := payout_now(notice, account)):
+        doubts.append(objection("doubt.more_is_left", payout=payout))
+    return [each for each in doubts if each.key not in notice.decision.overruled]
+
+
+def payout_now(notice: Notice, account: Account) -> Decimal | None:
+    """The worksheet's payout, if other claims have since freed enough of the sum to raise it."""
+    sheet = notice.worksheet
+    if sheet is None or account.book is None or account.book.id != sheet.rulebook:
+        return None
+    drawn = account.drawn(fund_of(account.book, sheet.loss.loss_kind))
+    if drawn >= sheet.loss.paid_before:
+        return None
+    payout = settle(account.book, sheet.loss.model_copy(update={"paid_before": drawn})).payout
+    return payout if payout > sheet.payout else None
 
 
 def _of_the_policy(notice: Notice, found: Appraisal, account: Account) -> Iterator[Objection]:

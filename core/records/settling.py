@@ -52,6 +52,8 @@ class Decision(Record):
     reason: str | None = None
     fund: Fund | None = None
     above_sum: Decimal | None = None
+    overruled: tuple[str, ...] = ()
+    """The doubts that staff have answered. Any other stops a payment."""
 
 
 class SetAside(Record):

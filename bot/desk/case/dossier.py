@@ -69,6 +69,13 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
         [listed(each, now) for each in connection.execute(query.limit(_SHOWN_RELATED))]
         for query in (others.where(is_linked), others.where(is_on_policy), theirs)
     )
+    registered = _policy_of(connection, own)
+    # 0.1.0 could store 777 and 000777 as two policies.
+    same_policy = [
+        each
+        for each in same_policy
+        if each.row.policy_key == row.policy_key or _policy_of(connection, each) == registered
+    ]
     events = select(audit_log).filter_by(case_number=number).order_by(audit_log.c.id.desc())
     events = events.where(audit_log.c.action != "file_previewed").limit(_SHOWN_EVENTS)
     by_client = command_log.by_the_client(connection, number, _SHOWN_EVENTS)
@@ -83,9 +90,7 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
             if each.author == "client" and each.case_number in (number, None)
         ],
         file_ids={each.sha256: each.id for each in stored},
-        registered=policies.find_policy(
-            connection, getattr(own.case.details, "policy_number", None) or ""
-        ),
+        registered=registered,
         same_event=same_event,
         same_policy=same_policy,
         same_client=same_client,
@@ -95,3 +100,7 @@ def read_dossier(connection: Connection, number: str, now: datetime, upto: int =
         ),
         saved_replies=list(connection.execute(select(saved_replies).order_by("title"))),
     )
+
+
+def _policy_of(connection: Connection, each: Listed) -> Registered | None:
+    return policies.find_policy(connection, getattr(each.case.details, "policy_number", None) or "")

@@ -152,7 +152,7 @@ FORMS: dict[str, tuple[Permission, Reader]] = {
     "note": ("cases", _note),
     "close": ("cases", lambda fields, *_: c.Close(reason=fields.reason())),
     "reopen": ("cases", _reopen),
-    "restore": ("cases", lambda *_: c.RestoreDecision()),
+    "restore": ("cases", lambda fields, *_: c.RestoreDecision(override=fields.reason("override"))),
     "refund": ("cases", _payment),
     "reverse": ("cases", _reverse),
     "facts": ("settle", facts.read),

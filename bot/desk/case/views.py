@@ -16,7 +16,7 @@ from core.cases.documents import COMMON_LABELS, doubts_of_completeness
 from core.cases.funds import account_of, fund_of
 from core.cases.issuing import longest_term
 from core.cases.ledger import unpaid
-from core.cases.payout_doubts import doubts_of_paying
+from core.cases.payout_doubts import doubts_of_paying, doubts_since_approval, payout_now
 from core.cases.pricing import ordered_shipment
 from core.cases.refunds import checked_refund
 from core.cases.worksheet import changed_inputs, edition_for
@@ -59,6 +59,7 @@ def claim_view(
     doubts = {
         "complete": doubts_of_completeness(found.checklist, dossier.files),
         "accept": doubts_of_paying(library, notice, found, account),
+        "pay": doubts_since_approval(library, around, notice, account),
     }
     return {
         "found": found,
@@ -66,6 +67,7 @@ def claim_view(
         "books": library.as_of(notice.editions).rulebooks,
         "account": account,
         "fund": fund,
+        "payout_now": account and payout_now(notice, account),
         "stale": [say(f"desk.input.{each}") for each in stale],
         "doubts": {form: list(map(objection_text, own)) for form, own in doubts.items()},
         "there": partial(moment_text, zone=zone),

@@ -1,6 +1,6 @@
 """The summary of a case for staff. Unlike a client's papers, it has the flags and the verdict."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 
@@ -8,15 +8,17 @@ from bot.desk.exports.contents import Contents
 from bot.desk.exports.wording import flags_of, reason_of, retimings_of
 from bot.documents.sheet import Block, Bullets, Field, Fields, Grid, Heading, Sheet, Text
 from bot.documents.wording import mode_text, route_text
+from core.cases.ledger import standing_lines
 from core.claims import zone_of
 from core.library import Library
 from core.records.notice import Assessment, Notice
 from core.records.policy import Policy
 from core.records.quotation import Quotation
 from core.records.requests import ChangeRequest, Question, WithdrawalRequest
-from core.records.settling import Payment
+from core.records.settling import Payment, total_paid
 from core.records.working import Worked
 from dialogs.citing import cite_worked, clause_text
+from dialogs.flows.quote.card import franchise_text
 from dialogs.slots.personal import contact_text
 from dialogs.times import moment_text, span_text
 from locales import say
@@ -168,6 +170,7 @@ class _Summary:
             rules=self._book(policy.rulebook),
             insured_for=policy.sum_insured,
             cover=policy.cover and say(f"cover.{policy.cover}"),
+            franchise=policy.franchise and franchise_text(policy.franchise),
             starts_on=policy.starts_on,
             ends_on=policy.ends_on,
         )
@@ -210,13 +213,12 @@ def _steps(steps: Iterable[Worked]) -> Iterator[Block]:
         yield Bullets(lines, small=True)
 
 
-def _paid(payments: Iterable[Payment]) -> list[str]:
-    return [
-        say(
-            "desk.ledger.reversed" if each.reverses else "export.paid",
-            sum=abs(each.amount),
-            day=each.paid_on,
-        )
-        + (f" {say('desk.tell.reference', reference=each.reference)}" if each.reference else "")
-        for each in payments
-    ]
+def _paid(payments: Sequence[Payment]) -> list[str]:
+    standing, lines = standing_lines(payments), []
+    for line, each in enumerate(payments, 1):
+        if each.reverses:
+            continue
+        key = "export.paid" if line in standing else "desk.ledger.reversed"
+        reference = each.reference and say("desk.tell.reference", reference=each.reference)
+        lines.append(f"{say(key, sum=each.amount, day=each.paid_on)} {reference or ''}".strip())
+    return [*lines, say("desk.ledger.total", sum=total_paid(payments))] if payments[1:] else lines

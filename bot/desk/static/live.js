@@ -13,8 +13,10 @@ const edited = new WeakSet();
 let stream = null;
 let sending = false;
 let latest = 0;
-// A form that takes another's place under the pointer must not get the second half of a double click.
-const SETTLING_MS = 700;
+// A form that takes another's place under the pointer must not get an impatient second click.
+const SETTLING_MS = 2500;
+const SAME_SPOT_PX = 24;
+let lastClick = null;
 let redrawnAt = -Infinity;
 
 function showError(text) {
@@ -26,6 +28,12 @@ function askForOverride(form) {
   const label = form.querySelector("[data-override]");
   if (label) label.hidden = false;
   return label?.querySelector("input");
+}
+
+function isRepeated({ target, detail, clientX, clientY }) {
+  if (!detail || !target.closest("button") || performance.now() - redrawnAt > SETTLING_MS) return false;
+  const isSameSpot = lastClick && Math.hypot(clientX - lastClick.x, clientY - lastClick.y) < SAME_SPOT_PX;
+  return detail > 1 || (isSameSpot && target.form?.id !== lastClick.form);
 }
 
 function isInUse(region) {
@@ -174,6 +182,7 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("input", ({ target }) => {
+  lastClick = null;
   if (target.form?.id) edited.add(target.form).add(target);
 });
 
@@ -193,8 +202,8 @@ document.addEventListener("keydown", (event) => {
 
 document.addEventListener("click", (event) => {
   if (event.target === alertBox) showError("");
-  const isSecondClick = event.detail > 1 && performance.now() - redrawnAt < SETTLING_MS;
-  if (isSecondClick && event.target.closest("button, summary")) event.preventDefault();
+  if (isRepeated(event)) event.preventDefault();
+  else lastClick = { x: event.clientX, y: event.clientY, form: event.target.form?.id };
   const saved = event.target.closest("[data-inserts]");
   if (!saved) return;
   event.preventDefault();

@@ -5,7 +5,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, Literal
 
-from core.records.policy import Policy
+from core.records.notice import Notice
+from core.records.policy import Policy, policy_key
 from core.refund import EarlyEnd, Refund, refund
 from core.schema.rulebook import Rulebook
 from core.terms import BadField
@@ -37,6 +38,7 @@ _I_WITHDRAW = (
 _NO_LOSS = r"(убытк|страхов\w+ случа|происшеств)\w* (не было|нет)\b|ничего не случ[аи]лось"
 
 # Large enough to show whether anything comes back before the premium is asked for.
+_CLAIMED = "claim"
 _UNKNOWN_PREMIUM = Decimal("999999999999.99")
 
 
@@ -239,7 +241,16 @@ def outcome_of(turn: Turn, draft: Draft) -> Refund | str:
         found = refund(turn.library, book, end)
     except BadField as missing:
         return missing.field
+    if found.refund and end.reason == "risk_ceased" and _has_claimed(turn, draft):
+        return _CLAIMED
     return PREMIUM.name if found.refund and end.premium == _UNKNOWN_PREMIUM else found
+
+
+def _has_claimed(turn: Turn, draft: Draft) -> bool:
+    """A risk that a loss has ended gives no refund, so only staff can say what is due."""
+    key = policy_key(POLICY.of(draft) or "")
+    claims = (each.details for each in turn.records.cases() if isinstance(each.details, Notice))
+    return bool(key) and any(policy_key(each.policy_number or "") == key for each in claims)
 
 
 def _result_text(turn: Turn, draft: Draft) -> str:
@@ -250,7 +261,10 @@ def _result_text(turn: Turn, draft: Draft) -> str:
     if not isinstance(outcome, Refund):
         cooling = rules.cooling_off if HAD_LOSS.needed(turn, draft) else None
         ground = rules.risk_ceased if end.reason == "risk_ceased" else cooling or rules.withdrawal
-        parts = [cite_entry(ground), say("withdraw.unknown")]
+        parts = [
+            cite_entry(ground),
+            say("withdraw.claimed" if outcome == _CLAIMED else "withdraw.unknown"),
+        ]
         if cooling and end.concluded_on and not end.had_loss:
             until = turn.library.calendar.last_day(end.concluded_on, cooling.period)
             parts.insert(1, cite(say("step.cooling_off_until", day=until), [cooling.clause]))

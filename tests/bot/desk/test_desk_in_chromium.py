@@ -313,16 +313,25 @@ def test_a_payment_whose_answer_is_lost_is_sent_again_and_recorded_once(browser,
         assert ledger(site, number) == [30_000, 30_000]
 
 
-def test_the_second_half_of_a_double_click_presses_nothing(browser, site, chat):
-    number = approved_claim(site, chat)
+@pytest.mark.parametrize("count", [1, 2])
+def test_a_second_click_does_not_press_the_button_that_has_come_in_its_place(
+    browser, site, chat, count
+):
+    add_policy(site)
+    number = report_loss(chat, "Фура перевернулась, полис ТЕСТ-001")
     with signed_in(browser, site, "adjuster") as page:
         page.clock.install()
         page.goto(case_address(number))
         page.clock.pause_at(datetime.now(UTC) + timedelta(hours=1))
-        send(page, "pay", "Записать", amount="30000")
-        page.locator("#pay [name=amount]").fill("70000")
+        send(page, "complete", "Документы собраны", override=OVERRIDE)
+        send(page, "worksheet", "Рассчитать", loss="100000")
+        spot = {"detail": 1, "clientX": 1200, "clientY": 300}
+        page.get_by_role("button", name="Одобрить выплату").dispatch_event("click", spot)
 
-        page.get_by_role("button", name="Записать выплату").dispatch_event("click", {"detail": 2})
+        pay = page.get_by_role("button", name="Записать выплату")
+        pay.dispatch_event("click", spot | {"detail": count})
 
-        assert page.evaluate("sending") is False
-        assert ledger(site, number) == [30_000]
+        assert (page.evaluate("sending"), ledger(site, number)) == (False, [])
+        page.clock.run_for(3000)
+        pay.dispatch_event("click", spot)
+        expect(page.locator("#head")).to_contain_text("выплачено")

@@ -10,7 +10,7 @@ import pytest
 from sqlalchemy import select
 
 from bot.storage import cases, tables
-from core.records.settling import Worksheet
+from core.records.settling import Decision, Worksheet
 from tests.support import samples
 from tests.support.chat import WebChat
 from tests.support.desk import OVERRIDE, add_policy, report_loss, staff_at, stored_case, words
@@ -223,7 +223,8 @@ def test_reopening_a_paid_claim_is_deliberate_and_has_a_way_back(site, chat, des
 
     desk.act(number, "reopen", reason="Проверка", confirmed="on")
     desk.act(number, "worksheet", loss="1")
-    desk.act(number, "restore")
+    assert "пересчитали, и вышло 1 ₽" in desk.refused(number, "restore")
+    desk.act(number, "restore", override=OVERRIDE)
 
     assert stored_case(site, number) == paid
     assert "прежнее решение остаётся в силе" in chat.news()
@@ -260,12 +261,16 @@ def test_an_old_button_does_not_relabel_a_reviewed_file(site, chat, desk):
     assert site.read(lambda each: each.scalar(select(tables.files.c.label))) == "other"
 
 
-def test_a_client_cannot_move_a_decided_claim_to_another_policy(site, chat, desk):
+def test_a_client_cannot_move_a_decided_claim_to_a_policy(site, chat, desk):
     add_policy(site)
-    add_policy(site, "ТЕСТ-002")
-    number = approved(site, desk, "100000", chat)
-    assert "может изменить только специалист" in chat.say("ТЕСТ-002")
-    assert stored_case(site, number).details.policy_number == "ТЕСТ-001"
+    number = report_loss(chat)
+    desk.complete(number)
+    desk.act(number, "worksheet", sum_insured="500000", loss="100000")
+    desk.act(number, "accept", amount="100000", override=OVERRIDE)
+
+    assert chat.say("/status").expects == "choice"
+    assert "может изменить только специалист" in chat.say("полис ТЕСТ-001")
+    assert stored_case(site, number).details.policy_number is None
 
 
 @pytest.mark.parametrize(("rulebook", "clause"), [("avangard", "7.10"), ("balance", "8.6")])
@@ -348,6 +353,15 @@ def test_a_worksheet_from_the_first_release_is_checked_again(
 
     assert (desk.attempt(number, "accept", amount=str(payout_then)).status_code == 303) == stands
 
+    decided = {
+        "decision": Decision(amount=payout_then, rulebook="avangard"),
+        "decided_on": date(2026, 3, 11),
+    }
+    old = replace(old, status="accepted", details=old.details.model_copy(update=decided))
+    site.write(lambda each: cases.update_case(each, old, UTC))
+    paying = desk.attempt(number, "pay", amount=str(payout_then), paid_on=TODAY)
+    assert (paying.status_code == 303) == stands
+
 
 @pytest.mark.parametrize(
     ("terms", "facts", "figures", "told"),
@@ -389,3 +403,34 @@ def test_an_approval_under_review_keeps_its_part_of_the_sum(site, desk):
     desk.act(first, "close", reason="Отозвано")
     desk.act(second, "worksheet", loss="800000")
     assert payout(site, second) == 800_000
+
+
+def test_a_doubt_that_arises_after_the_approval_stops_the_payment(site, desk):
+    add_policy(site, starts_on="2026-03-01")
+    first = approved(site, desk, "60000")
+    second = approved(site, desk, "65000", happened="2026-03-05T10:00")
+    desk.act(second, "revise", reason="Проверка")
+    desk.act(second, "facts", happened="2026-02-05T10:00")
+    desk.act(second, "restore")
+    assert "вне срока полиса" in desk.refused(second, "pay", amount="65000", paid_on=TODAY)
+
+    add_policy(site, starts_on="2026-03-01", paid_on="2026-03-12")
+    assert "до оплаты премии" in words(desk.case(first))
+    assert "до оплаты премии" in desk.refused(first, "pay", amount="10000", paid_on=TODAY)
+    desk.act(first, "pay", amount="10000", paid_on=TODAY, override=OVERRIDE)
+    desk.act(first, "pay", amount="50000", paid_on=TODAY)
+
+
+def test_a_payout_that_another_claim_had_capped_is_not_left_short(site, desk):
+    add_policy(site, sum_insured=600_000)
+    first = approved(site, desk, "450000", happened="2026-03-02T10:00")
+    second = claim_on(site, desk)
+    desk.act(second, "worksheet", loss="400000")
+    desk.act(second, "accept", amount="150000")
+    desk.act(first, "revise", reason="Проверка")
+    desk.act(first, "worksheet", loss="300000")
+    desk.act(first, "accept", amount="300000")
+
+    assert "выходит 300 000 ₽" in desk.refused(second, "pay", amount="150000", paid_on=TODAY)
+    desk.act(second, "pay", amount="150000", paid_on=TODAY, override=OVERRIDE)
+    assert "выходит 300 000 ₽" in words(desk.case(second))

@@ -123,6 +123,7 @@ def test_an_issued_policy_can_be_corrected_until_a_payout_rests_on_it(site, chat
     adjuster.act(claim, "accept", amount="1000")
     again = mended | {"ends_on": "2026-03-20", "override": OVERRIDE}
     assert "уже одобрены" in desk.refused(number, "correct-policy", **again)
+    desk.act(number, "correct-policy", **mended | {"holder": "Образец, ООО"}, override=OVERRIDE)
 
 
 def test_another_holders_policy_with_a_claim_is_never_replaced(site, chat, desk):
@@ -217,3 +218,11 @@ def test_a_refund_after_a_loss_is_doubted(site, chat):
     desk.act(claim, "worksheet", loss="1000")
     desk.act(claim, "accept", amount="1000")
     assert "из-за страхового случая" in desk.refused(number, "refund", **paid)
+
+
+def test_a_client_with_a_claim_on_the_policy_is_promised_no_refund(site, chat, desk):
+    desk.act(confirmed(site, desk, chat), "issue", **POLICY)
+    report_loss(chat, "Фура перевернулась, полис ТЕСТ-777")
+    for answer in ("/cancel", "хочу отказаться от полиса", "ТЕСТ-777", "Перевозка отпала"):
+        chat.say(answer)
+    assert ("решит специалист" in chat.last, "43 999,20" in chat.last) == (True, False)
