@@ -76,6 +76,7 @@ MOVED = {
     "bot.storage.conversations.TelegramChat": "bot.channels.telegram.chats.TelegramChat",
     "bot.storage.outbox.enqueue_text": "bot.channels.telegram.former.enqueue_text",
     "bot.storage.outbox.waiting_chats": "bot.channels.telegram.former.waiting_chats",
+    "bot.storage.policies.Staging": "bot.storage.policy_staging.Staging",
     "bot.storage.records": "bot.conversations.records",
     "bot.telegram": "bot.channels.telegram",
     "bot.telegram.courier": "bot.channels.delivery",

@@ -8,10 +8,11 @@ from decimal import Decimal
 from core.checklist import Checklist, checklist
 from core.coverage import Coverage, Incident, coverage
 from core.deadlines import NoticeDeadline, Schedule, Timeline, deadlines, term_for
+from core.kept_deadlines import kept_for, kept_notice_deadline, with_kept_terms
 from core.library import Library
 from core.records.evidence import Evidence
-from core.records.notice import Assessment, Flag, KeptDeadlines, Notice, Span
-from core.records.policy import Policy, number_key, policy_key
+from core.records.notice import Flag, Notice, Span
+from core.records.policy import Policy, number_key
 from core.schema.claim import Document
 from core.schema.deadlines import Term
 from core.schema.entry import Entry, Facts
@@ -59,8 +60,8 @@ def appraise(
     deadline = NoticeDeadline(schedule.notice.due, deadlines(library, book, late).notice.latest)
     if notice.happened is None and notice.learned is None:
         deadline = NoticeDeadline()
-    if kept := _kept_for(notice, policy):
-        schedule = _with_kept_terms(schedule, kept, notice)
+    if kept := kept_for(notice, policy):
+        schedule = with_kept_terms(schedule, kept, notice)
     if earlier := kept_notice_deadline(notice, policy):
         deadline = NoticeDeadline(earlier.due, earlier.latest)
     timeliness = deadline.timeliness(notice.notified_at)
@@ -93,55 +94,6 @@ def appraise(
             *_policy_flags(notice, policy, own_book, found),
         ),
     )
-
-
-def pin_claim(library: Library, notice: Notice, policy: Policy | None) -> Notice:
-    """Pin a claim stored with no edition. Where today's files differ, its deadlines stay."""
-    stored = notice.assessment
-    if stored is None or library.pinned(stored.edition_id, stored.rulebook):
-        editions = notice.editions or library.editions_on_offer
-        notice = notice.model_copy(update={"editions": editions})
-        afresh = notice.model_copy(update={"kept_deadlines": None})
-        if stored is None or _has_deadlines(appraise(library, afresh, policy), stored):
-            return afresh
-    facts = {name: getattr(notice, name) for name in KeptDeadlines.model_fields}
-    kept = notice.kept_deadlines or KeptDeadlines(**facts)
-    return notice.model_copy(update={"kept_deadlines": kept})
-
-
-def _has_deadlines(found: Appraisal, stored: Assessment) -> bool:
-    schedule = found.schedule
-    now = (found.deadline.due, found.deadline.latest, schedule.decision_by, schedule.payment_by)
-    return now == (stored.due, stored.latest, stored.decision_by, stored.payment_by)
-
-
-def kept_notice_deadline(notice: Notice, policy: Policy | None) -> Assessment | None:
-    """The earlier assessment whose deadline for the notice still stands, if one does."""
-    kept, times = _kept_for(notice, policy), (notice.happened, notice.learned, notice.zone)
-    return kept.assessment if kept and (kept.happened, kept.learned, kept.zone) == times else None
-
-
-def _kept_for(notice: Notice, policy: Policy | None) -> KeptDeadlines | None:
-    kept = notice.kept_deadlines
-    if kept is None or kept.assessment.by_policy != (policy is not None):
-        return None
-    was, now = (policy_key(each.policy_number or "") for each in (kept, notice))
-    return kept if policy is None or was == now else None
-
-
-def _with_kept_terms(schedule: Schedule, kept: KeptDeadlines, notice: Notice) -> Schedule:
-    if kept.documents_complete_on != notice.documents_complete_on:
-        return schedule
-    schedule = replace(schedule, decision_by=kept.assessment.decision_by)
-    if kept.decided_on != notice.decided_on and not _is_one_term(kept):
-        return schedule
-    return replace(schedule, payment_by=kept.assessment.payment_by)
-
-
-def _is_one_term(kept: KeptDeadlines) -> bool:
-    """Whether the decision's period included the payment."""
-    found = kept.assessment
-    return found.decision_by is not None and found.payment_by == found.decision_by
 
 
 def missing_documents(wanted: Checklist, files: Iterable[Evidence]) -> list[Document]:

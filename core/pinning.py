@@ -2,10 +2,10 @@
 
 from typing import TypeVar
 
-from core.claims import pin_claim
+from core.claims import Appraisal, appraise
 from core.library import Library
 from core.records.case import Details
-from core.records.notice import Assessment, Notice
+from core.records.notice import Assessment, KeptDeadlines, Notice
 from core.records.policy import Policy
 from core.records.quotation import Offer, Quotation
 from core.records.settling import Worksheet
@@ -52,3 +52,23 @@ def pin_case(library: Library, details: Details, policy: Policy | None) -> Detai
         }
         return pin_claim(library, details.model_copy(update=parts), policy)
     return details
+
+
+def pin_claim(library: Library, notice: Notice, policy: Policy | None) -> Notice:
+    """Pin a claim stored with no edition. Where today's files differ, its deadlines stay."""
+    stored = notice.assessment
+    if stored is None or library.pinned(stored.edition_id, stored.rulebook):
+        editions = notice.editions or library.editions_on_offer
+        notice = notice.model_copy(update={"editions": editions})
+        afresh = notice.model_copy(update={"kept_deadlines": None})
+        if stored is None or _has_deadlines(appraise(library, afresh, policy), stored):
+            return afresh
+    facts = {name: getattr(notice, name) for name in KeptDeadlines.model_fields}
+    kept = notice.kept_deadlines or KeptDeadlines(**facts)
+    return notice.model_copy(update={"kept_deadlines": kept})
+
+
+def _has_deadlines(found: Appraisal, stored: Assessment) -> bool:
+    schedule = found.schedule
+    now = (found.deadline.due, found.deadline.latest, schedule.decision_by, schedule.payment_by)
+    return now == (stored.due, stored.latest, stored.decision_by, stored.payment_by)

@@ -20,14 +20,9 @@ from bot.register.terms import RulebookNames
 from bot.rules.editions import with_archive
 from bot.storage.database import Database
 from bot.storage.editions import store_editions
-from bot.storage.policies import (
-    ChangedMeanwhile,
-    Registered,
-    Snapshot,
-    Staging,
-    continuing,
-)
+from bot.storage.policies import Registered, continuing
 from bot.storage.policy_conflicts import PolicyConflict
+from bot.storage.policy_staging import ChangedMeanwhile, Snapshot, Staging
 from core.library import Library
 from core.records.policy import Policy, policy_key
 from locales import say

@@ -1,29 +1,19 @@
-"""The policy register. Every way of writing to it is here, and holds it to the same rules."""
+"""The policy register, and the rules that every write to it is held to."""
 
 import secrets
-from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from typing import Any
 
 from sqlalchemy import (
-    Boolean,
-    Column,
     ColumnElement,
     Connection,
-    MetaData,
     Row,
-    Table,
-    Text,
-    UniqueConstraint,
     exists,
-    func,
-    literal,
     or_,
     select,
-    true,
 )
 
 from bot.storage.cases import case_of
@@ -70,7 +60,7 @@ def policies_where(
     connection: Connection, which: ColumnElement[bool], limit: int | None = None
 ) -> list[Registered]:
     query = select(policies).where(which).order_by(policies.c.updated_at.desc()).limit(limit)
-    return list(map(_registered, connection.execute(query)))
+    return list(map(registered_of, connection.execute(query)))
 
 
 def all_policies(connection: Connection) -> Iterator[Policy]:
@@ -100,9 +90,9 @@ def save_policies(
     # In one order, so that two batches do not wait for each other's rows.
     for policy in sorted(batch, key=lambda each: policy_key(each.number)):
         if stored := _add_or_lock(connection, policy, now, conversation):
-            if conflict := _conflict(stored, policy, partial(cases_on, connection)):
+            if conflict := conflict_between(stored, policy, partial(cases_on, connection)):
                 raise PolicyConflict([conflict])
-            changes = _columns(continuing(stored.policy, policy)) | {"updated_at": now}
+            changes = columns_of(continuing(stored.policy, policy)) | {"updated_at": now}
             connection.execute(policies.update().filter_by(link=stored.link), changes)
 
 
@@ -139,7 +129,7 @@ def correct_policy(connection: Connection, policy: Policy, now: datetime) -> Non
     fields += [] if is_same_holder(was, policy) else ["holder"]
     if fields and (paid := with_payouts(cases_on(connection, was))):
         raise PolicyConflict([Conflict("payout", was, fields, paid)])
-    changes = _columns(continuing(stored.policy, policy)) | {"updated_at": now}
+    changes = columns_of(continuing(stored.policy, policy)) | {"updated_at": now}
     connection.execute(policies.update().filter_by(link=stored.link), changes)
 
 
@@ -157,7 +147,7 @@ def remove_policy(connection: Connection, number: str) -> Policy | None:
     return stored.policy
 
 
-def _conflict(
+def conflict_between(
     stored: Registered, policy: Policy, cases_of: Callable[[Policy], list[Case[Details]]]
 ) -> Conflict | None:
     """Why `policy` may not update the stored one."""
@@ -186,140 +176,10 @@ def continuing(stored: Policy, policy: Policy) -> Policy:
 
 
 # A first sieve, which spares most policies the query for their cases.
-_MAY_HAVE_CASES = or_(
+MAY_HAVE_CASES = or_(
     exists().where(cases.c.exact_policy_key == policies.c.key),
     exists().where(cases.c.policy_key == policies.c.number_key),
 )
-
-
-class Snapshot:
-    """The stored policies of many numbers, read at once and with no lock."""
-
-    def __init__(self, connection: Connection, numbers: Collection[str]) -> None:
-        self._connection = connection
-        self._with_cases: set[str] = set()
-        self._by_key: dict[str, list[Registered]] = defaultdict(list)
-        self.details: dict[str, str] = {}
-        """Each policy's JSON by its link, as `Staging.add` takes it."""
-        keys = set(map(policy_key, numbers))
-        query = select(policies, _MAY_HAVE_CASES.label("has_cases"))
-        for row in connection.execute(query.where(policies.c.key.in_(keys))):
-            self._by_key[row.key].append(_registered(row))
-            self.details[row.link] = row.details
-            if row.has_cases:
-                self._with_cases.add(row.link)
-
-    def find(self, number: str) -> Registered | None:
-        """Raises PolicyConflict for a number that fits several."""
-        return _to_update(self._by_key.get(policy_key(number), ()), number)
-
-    def conflict(self, stored: Registered, policy: Policy) -> Conflict | None:
-        """What saving would refuse now, so that it can be told along with other faults."""
-        has_cases = stored.link in self._with_cases
-        return _conflict(
-            stored, policy, lambda e: cases_on(self._connection, e) if has_cases else []
-        )
-
-
-class ChangedMeanwhile(Exception):
-    """Read the policies again, and repeat."""
-
-
-_staged = Table(
-    "staged_policies",
-    MetaData(),
-    Column("key", Text, nullable=False),
-    Column("number_key", Text, nullable=False),
-    Column("details", Text, nullable=False),
-    Column("unpinned", Text),
-    Column("link", Text, nullable=False),
-    Column("was", Text),
-    # The stored row's `number_key`, which tells twins apart. Empty for a new policy.
-    Column("was_key", Text, nullable=False),
-    Column("changes_holder", Boolean, nullable=False),
-    Column("changes_terms", Boolean, nullable=False),
-    UniqueConstraint("key", "was_key"),
-    prefixes=["TEMPORARY"],
-)
-_STAGED_AND_STORED = _staged.outerjoin(
-    policies,
-    (policies.c.key == _staged.c.key)
-    & (_staged.c.was.is_(None) | (policies.c.number_key == _staged.c.was_key)),
-)
-
-
-class Staging:
-    """Policies gathered in a temporary table, which locks nothing, and saved in one statement."""
-
-    def __init__(self, connection: Connection) -> None:
-        self._connection = connection
-        self._is_sqlite = connection.dialect.name == "sqlite"
-        # The table goes with the connection, so that must not return to the pool.
-        connection.detach()
-        _staged.create(connection)
-        connection.commit()
-
-    def add(self, batch: list[tuple[Policy, str | None]]) -> None:
-        """Each policy comes once, with the stored details that it was made from, if any."""
-        if batch:
-            if self._is_sqlite:
-                self._connection.exec_driver_sql("BEGIN")
-            self._connection.execute(_staged.insert(), [_staged_row(*each) for each in batch])
-        self._connection.commit()
-
-    def save(self, now: datetime) -> None:
-        """All or none, under the rules of `save_policies`."""
-        connection = self._connection
-        # No weaker mode waits for those who hold `lock_policy`.
-        connection.exec_driver_sql(
-            "BEGIN IMMEDIATE" if self._is_sqlite else "LOCK policies IN EXCLUSIVE MODE"
-        )
-        try:
-            self._check()
-        except (ChangedMeanwhile, PolicyConflict):
-            connection.rollback()
-            raise
-        values = {
-            **{e: _staged.c[e] for e in ("key", "number_key", "details", "unpinned", "link")},
-            "twin": func.coalesce(policies.c.twin, 0),
-            "updated_at": literal(now, policies.c.updated_at.type),
-        }
-        # Without a WHERE, SQLite takes the upsert's ON for a join's.
-        rows = select(*values.values()).select_from(_STAGED_AND_STORED).where(true())
-        insert = upsert(connection, policies).from_select(list(values), rows)
-        changes = {each: insert.excluded[each] for each in ("details", "unpinned", "updated_at")}
-        connection.execute(
-            insert.on_conflict_do_update(index_elements=["key", "twin"], set_=changes)
-        )
-        connection.commit()
-
-    def _check(self) -> None:
-        connection = self._connection
-        both = select(policies, _staged.c.details.label("staged")).select_from(_STAGED_AND_STORED)
-        is_stale = policies.c.details.is_distinct_from(_staged.c.was)
-        if connection.execute(both.where(is_stale).limit(1)).first():
-            raise ChangedMeanwhile
-        # Only these are read back, since everyone else is waiting.
-        is_guarded = policies.c.conversation_id.is_not(None) | _MAY_HAVE_CASES
-        doubtful = both.where(_staged.c.changes_holder | (_staged.c.changes_terms & is_guarded))
-        cases_of = partial(cases_on, connection)
-        found = (
-            _conflict(_registered(row), Policy.model_validate_json(row.staged), cases_of)
-            for row in connection.execute(doubtful).all()
-        )
-        if conflicts := [each for each in found if each]:
-            raise PolicyConflict(conflicts)
-
-
-def _staged_row(policy: Policy, was: str | None) -> dict[str, Any]:
-    stored = Policy.model_validate_json(was) if was else None
-    return _columns(continuing(stored, policy) if stored else policy) | {
-        "link": _new_link(),
-        "was": was,
-        "was_key": number_key(stored.number) if stored else "",
-        "changes_holder": bool(stored and not is_same_holder(stored, policy)),
-        "changes_terms": bool(stored and changed_terms(stored, policy)),
-    }
 
 
 def _add_or_lock(
@@ -327,7 +187,7 @@ def _add_or_lock(
 ) -> Registered | None:
     """None if the policy was new, and is now saved."""
     insert = upsert(connection, policies).on_conflict_do_nothing().returning(policies.c.key)
-    while not (stored := _to_update(_locked(connection, policy.number), policy.number)):
+    while not (stored := one_to_update(_locked(connection, policy.number), policy.number)):
         # It adds nothing if another transaction has added this number meanwhile.
         if connection.scalar(insert, _new_row(policy, now, conversation)) is not None:
             return None
@@ -336,7 +196,7 @@ def _add_or_lock(
 
 def _locked(connection: Connection, number: str) -> list[Registered]:
     query = select(policies).filter_by(key=policy_key(number)).order_by(policies.c.twin)
-    return list(map(_registered, connection.execute(query.with_for_update())))
+    return list(map(registered_of, connection.execute(query.with_for_update())))
 
 
 def _meant(twins: Sequence[Registered], number: str) -> Registered | None:
@@ -346,7 +206,7 @@ def _meant(twins: Sequence[Registered], number: str) -> Registered | None:
     return next((e for e in twins if number_key(e.policy.number) == number_key(number)), None)
 
 
-def _to_update(twins: Sequence[Registered], number: str) -> Registered | None:
+def one_to_update(twins: Sequence[Registered], number: str) -> Registered | None:
     found = _meant(twins, number)
     if twins and not found:
         numbers = sorted(each.policy.number for each in twins)
@@ -354,20 +214,20 @@ def _to_update(twins: Sequence[Registered], number: str) -> Registered | None:
     return found
 
 
-def _registered(row: Row[Any]) -> Registered:
+def registered_of(row: Row[Any]) -> Registered:
     return Registered(Policy.model_validate_json(row.details), row.link, row.conversation_id)
 
 
 def _new_row(policy: Policy, now: datetime, conversation: int | None) -> dict[str, Any]:
-    own = {"link": _new_link(), "conversation_id": conversation, "updated_at": now}
-    return _columns(policy) | own
+    own = {"link": new_link(), "conversation_id": conversation, "updated_at": now}
+    return columns_of(policy) | own
 
 
-def _new_link() -> str:
+def new_link() -> str:
     return secrets.token_urlsafe(16)
 
 
-def _columns(policy: Policy) -> dict[str, Any]:
+def columns_of(policy: Policy) -> dict[str, Any]:
     return {
         "key": policy_key(policy.number),
         "number_key": number_key(policy.number),

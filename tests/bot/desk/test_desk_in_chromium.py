@@ -10,7 +10,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from bot.desk.pages import case_address
-from bot.storage.policies import Staging
+from bot.storage.policy_staging import Staging
 from tests.support import samples
 from tests.support.desk import (
     OVERRIDE,

@@ -10,15 +10,9 @@ from sqlalchemy import text
 from bot.register.importing import BadRegister, Imported
 from bot.storage import cases
 from bot.storage.conversations import start_on_the_web
-from bot.storage.policies import (
-    Snapshot,
-    Staging,
-    find_exact_policy,
-    lock_policy,
-    remove_policy,
-    replace_policy,
-)
+from bot.storage.policies import find_exact_policy, lock_policy, remove_policy, replace_policy
 from bot.storage.policy_conflicts import PolicyConflict
+from bot.storage.policy_staging import Snapshot, Staging
 from core.money import Franchise
 from core.policyholders import is_same_holder
 from core.records.notice import Notice
