@@ -95,7 +95,8 @@ def _store_policy(conversation: Conversation, change: Change, command: c.Command
     connection, buyer = conversation.connection, conversation.id
     try:
         if isinstance(command, c.CorrectPolicy):
-            policies.correct_policy(connection, policy, change.now)
+            was = getattr(change.before.case.details, "policy_number", "")
+            policies.correct_policy(connection, was, policy, change.now)
         elif any(each.action == "policy_replaced" for each in change.entries):
             policies.replace_policy(connection, policy, change.now, buyer)
         else:

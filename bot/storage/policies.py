@@ -120,16 +120,16 @@ def replace_policy(
     return saved
 
 
-def correct_policy(connection: Connection, policy: Policy, now: datetime) -> None:
+def correct_policy(connection: Connection, number: str, policy: Policy, now: datetime) -> None:
     """Mend a policy that was issued here. Its link stays. Raises PolicyConflict."""
-    stored = _meant(_locked(connection, policy.number), policy.number)
+    stored = _meant(_locked(connection, number), number)
     assert stored
     was = stored.policy
     fields = changed_terms(was, policy, PAYOUT_TERMS)
     fields += [] if is_same_holder(was, policy) else ["holder"]
     if fields and (paid := with_payouts(cases_on(connection, was))):
         raise PolicyConflict([Conflict("payout", was, fields, paid)])
-    changes = columns_of(continuing(stored.policy, policy)) | {"updated_at": now}
+    changes = columns_of(policy) | {"updated_at": now}
     connection.execute(policies.update().filter_by(link=stored.link), changes)
 
 
@@ -143,6 +143,8 @@ def remove_policy(connection: Connection, number: str) -> Policy | None:
         raise PolicyConflict([Conflict("has_payout", stored.policy, others=paid)])
     if still_open := [each.number for each in own if each.is_open]:
         raise PolicyConflict([Conflict("has_open_case", stored.policy, others=still_open)])
+    if stored.conversation is not None:
+        raise PolicyConflict([Conflict("has_order", stored.policy)])
     connection.execute(policies.delete().filter_by(link=stored.link))
     return stored.policy
 

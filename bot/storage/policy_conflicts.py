@@ -17,7 +17,9 @@ TERMS = (
     *("concluded_on", "paid_on", "covers_before_payment"),
 )
 
-Cause = Literal["twins", "holder", "issued", "payout", "bought", "has_payout", "has_open_case"]
+Cause = Literal[
+    "twins", "holder", "issued", "payout", "bought", "has_payout", "has_open_case", "has_order"
+]
 
 
 @dataclass(frozen=True)

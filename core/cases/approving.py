@@ -39,6 +39,7 @@ def approve(change: Change, command: c.ApprovePayout) -> None:
         reason=command.reason,
         fund=fund_of(book, sheet.loss.loss_kind if sheet else notice.loss_kind),
         above_sum=_above_sum(sheet, amount),
+        additions=len(notice.additions),
         overruled=tuple(each.key for each in doubts),
     )
     change.save("accepted", decision=decision, decided_on=change.today, set_aside=None)

@@ -20,6 +20,7 @@ Reason = Annotated[
     str, StringConstraints(strip_whitespace=True, min_length=1, max_length=LONGEST_REASON)
 ]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
+PolicyNumber = Annotated[str, StringConstraints(strip_whitespace=True, max_length=40)]
 WorksheetKind = Literal["destroyed_part", "whole_theft", LossKind]
 
 
@@ -264,7 +265,7 @@ class PolicyDates(Overridable):
 
 
 class IssuePolicy(PolicyDates):
-    policy_number: Annotated[str, StringConstraints(strip_whitespace=True, max_length=40)]
+    policy_number: PolicyNumber
     premium: Money | None = None
     """What was received. The confirmed price if left out."""
     replace: bool = False
@@ -272,4 +273,5 @@ class IssuePolicy(PolicyDates):
 
 
 class CorrectPolicy(PolicyDates):
+    policy_number: PolicyNumber | None = None
     reason: Reason

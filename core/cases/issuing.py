@@ -6,7 +6,7 @@ from datetime import date
 from core.calendar import months_in
 from core.cases import commands as c
 from core.cases.change import Change, check_day
-from core.cases.funds import account_of
+from core.cases.funds import Account, account_of
 from core.cases.pricing import book_of, ordered_shipment
 from core.cases.refusals import Objection, conflict, invalid, objection
 from core.policyholders import is_same_holder
@@ -87,7 +87,8 @@ def correct(change: Change, command: c.CorrectPolicy) -> None:
     account = account_of(change.library, change.around, policy, change.case.number)
     concluded_on = policy.concluded_on or change.today
     dates, doubts = _dates(change, command, details.latest_pricing, concluded_on)
-    change.policy = policy.model_copy(update={"holder": command.holder, **dates})
+    number = _corrected_number(change, policy, command.policy_number, account)
+    change.policy = policy.model_copy(update={"number": number, "holder": command.holder, **dates})
     if change.policy == policy:
         raise invalid("refusal.nothing_changed")
     is_only_respelt = change.policy.model_copy(update={"holder": policy.holder}) == policy
@@ -100,7 +101,24 @@ def correct(change: Change, command: c.CorrectPolicy) -> None:
     claims = [e for e in (account.others if account else ()) if isinstance(e.details, Notice)]
     doubts += [objection("doubt.policy_has_claim", number=each.number) for each in claims[:1]]
     change.overrule(doubts, command.override)
-    change.log("policy_corrected", policy.number, command.reason)
+    change.save(policy_number=number)
+    change.log("policy_corrected", number, command.reason)
+
+
+def _corrected_number(
+    change: Change, policy: Policy, typed: str | None, account: Account | None
+) -> str:
+    """Other cases find their policy by its number, so it changes only while there are none."""
+    number = " ".join((typed or policy.number).split())
+    if number == policy.number:
+        return number
+    if not number_key(number):
+        raise invalid("refusal.needed", field="policy_number")
+    if account and account.others:
+        raise conflict("refusal.number_in_use", number=policy.number, case=account.others[0].number)
+    if change.around.exact_policy(number) not in (None, policy):
+        raise conflict("refusal.number_taken", number=number)
+    return number
 
 
 def _dates(

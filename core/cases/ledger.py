@@ -42,7 +42,8 @@ def record(change: Change, command: c.RecordPayment) -> None:
         doubts = doubts_since_approval(change.library, around, details, account)
         if decision := details.decision:
             overruled = (*decision.overruled, *(each.key for each in doubts))
-            change.save(decision=decision.model_copy(update={"overruled": overruled}))
+            answered = {"overruled": overruled, "additions": len(details.additions)}
+            change.save(decision=decision.model_copy(update=answered))
     else:
         details, doubts = checked_refund(change.library, around, details, account)
         change.save(**dict(details))

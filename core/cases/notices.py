@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable
 from core.cases import commands as c
 from core.cases.change import Change
 from core.cases.refusals import conflict, invalid, objection
-from core.claims import Appraisal, appraise, is_same_event, kept_notice_deadline
+from core.claims import Appraisal, appraise, is_same_event
+from core.kept_deadlines import kept_notice_deadline
 from core.library import Library
 from core.records.case import Case
 from core.records.notice import Assessment, Notice

@@ -52,7 +52,10 @@ def doubts_since_approval(
         doubts.append(objection("doubt.terms_changed", inputs=inputs))
     if account and (payout := payout_now(notice, account)):
         doubts.append(objection("doubt.more_is_left", payout=payout))
-    return [each for each in doubts if each.key not in notice.decision.overruled]
+    doubts = [each for each in doubts if each.key not in notice.decision.overruled]
+    if notice.decision.additions not in (None, len(notice.additions)):
+        doubts.append(objection("doubt.client_wrote"))
+    return doubts
 
 
 def payout_now(notice: Notice, account: Account) -> Decimal | None:
@@ -88,10 +91,19 @@ def _of_other_cases(library: Library, notice: Notice, account: Account) -> Itera
         day = earlier[0].registered_at.astimezone(library.operator.insurer_zone).date()
         yield objection("doubt.withdrawn", number=earlier[0].number, day=day)
     for other in account.others:
-        if not isinstance(twin := other.details, Notice):
+        twin = other.details
+        if not isinstance(twin, Notice) or not (twin.approved or total_paid(twin.payments)):
             continue
-        if (twin.approved or total_paid(twin.payments)) and is_same_event(notice, twin):
+        if is_same_event(notice, twin):
             yield objection("doubt.same_event", number=other.number)
+        elif _cannot_both_be(notice, twin):
+            yield objection("doubt.cargo_already_lost", number=other.number)
+
+
+def _cannot_both_be(one: Notice, other: Notice) -> bool:
+    """Two losses of one cargo, one of them of all of it."""
+    losses = [each.worksheet.loss for each in (one, other) if each.worksheet]
+    return any(map(is_whole, losses)) and all(e.loss_kind not in FREIGHT_LOSSES for e in losses)
 
 
 def _of_the_kind(
@@ -123,6 +135,8 @@ def _of_the_figures(notice: Notice, sheet: Worksheet) -> Iterator[Objection]:
         return
     if is_whole(loss) and estimate and estimate < sheet.payout:
         yield objection("doubt.whole_cargo", estimate=estimate)
+    elif is_whole(loss) and not estimate:
+        yield objection("doubt.whole_unconfirmed")
     if loss.loss and value and loss.loss > value:
         yield objection("doubt.loss_above_value", loss=loss.loss, value=value)
     elif loss.loss and estimate and _are_apart(loss.loss, estimate):

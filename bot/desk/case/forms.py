@@ -128,7 +128,8 @@ def _issue(fields: Fields, *_: object) -> c.Command:
 
 
 def _correct_policy(fields: Fields, *_: object) -> c.Command:
-    return c.CorrectPolicy(reason=_reason(fields), **_policy_dates(fields))
+    number = fields.text("policy_number", _LONGEST_POLICY_NUMBER)
+    return c.CorrectPolicy(policy_number=number, reason=_reason(fields), **_policy_dates(fields))
 
 
 def _policy_dates(fields: Fields) -> dict[str, Any]:

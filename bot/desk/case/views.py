@@ -155,7 +155,10 @@ def quote_view(
                 "concluded_on": today,
                 "paid_on": today,
             },
-            "correct-policy": {name: shown(value) for name, value in policy or ()},
+            "correct-policy": {
+                "policy_number": shown(details.policy_number),
+                **{name: shown(value) for name, value in policy or ()},
+            },
         },
     }
 

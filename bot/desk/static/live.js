@@ -1,7 +1,7 @@
 // Keeps a page current, and sends its forms without leaving it. Every page works without this.
 "use strict";
 
-const { source, offline } = document.currentScript.dataset;
+const { source, offline, uncalculated } = document.currentScript.dataset;
 const alertBox = document.getElementById("error");
 const regions = (page) => [...page.querySelectorAll("[data-live]")];
 const parse = (html) => new DOMParser().parseFromString(html, "text/html");
@@ -178,7 +178,8 @@ listen();
 document.addEventListener("submit", (event) => {
   if (!event.target.matches("form[id][method=post]")) return;
   event.preventDefault();
-  if (!sending) send(event.target, event.submitter);
+  if (event.target.id === "accept" && edited.has(document.getElementById("worksheet"))) showError(uncalculated);
+  else if (!sending) send(event.target, event.submitter);
 });
 
 document.addEventListener("input", ({ target }) => {

@@ -104,6 +104,10 @@ def test_a_claim_from_arrival_to_payment(browser, site, chat):
         assert send(page, "worksheet", "Рассчитать", salvage="много") == 422
         expect(page.get_by_role("alert")).to_contain_text("Годные остатки")
         send(page, "worksheet", "Рассчитать", salvage="50 000")
+        page.locator("#worksheet [name=salvage]").fill("60 000")
+        page.get_by_role("button", name="Одобрить").click()
+        expect(page.get_by_role("alert")).to_contain_text("ещё не посчитаны")
+        send(page, "worksheet", "Рассчитать", salvage="50 000")
         page.get_by_label("Отправить расчёт").check()
         send(page, "accept", "Одобрить")
         # 500,000 - 50,000 - 1% of 2,000,000

@@ -370,6 +370,7 @@ def test_a_worksheet_from_the_first_release_is_checked_again(
         ({"mode": "rail"}, {}, {}, "не тот вид перевозки"),
         ({}, {}, {"loss_kind": "whole_theft", "loss": ""}, "Вид убытка в расчёте не тот"),
         ({"cover": "wreck_only"}, {"perils": "storm", "extent": "destroyed"}, {}, "не покрыто"),
+        ({}, {}, {"loss_kind": "total_loss", "loss": ""}, "оценки убытка, которая бы это"),
         ({}, {}, {"loss": "6000000"}, "больше стоимости всего груза"),
         ({}, {"estimate": "10000"}, {}, "в разы отличается от оценки"),
         ({}, {}, {"costs.mitigation": "5000000"}, "больше самого убытка"),
@@ -434,3 +435,22 @@ def test_a_payout_that_another_claim_had_capped_is_not_left_short(site, desk):
     assert "выходит 300 000 ₽" in desk.refused(second, "pay", amount="150000", paid_on=TODAY)
     desk.act(second, "pay", amount="150000", paid_on=TODAY, override=OVERRIDE)
     assert "выходит 300 000 ₽" in words(desk.case(second))
+
+
+def test_a_cargo_is_not_lost_whole_twice(site, desk):
+    add_policy(site, sum_insured=1_000_000)
+    first = claim_on(site, desk, happened="2026-03-02T10:00", estimate="1000000")
+    desk.act(first, "worksheet", loss_kind="total_loss", salvage="300000")
+    desk.act(first, "accept", amount="700000")
+    second = claim_on(site, desk)
+    desk.act(second, "worksheet", loss="100000")
+    assert f"По делу {first} за этот груз" in desk.refused(second, "accept", amount="100000")
+
+
+def test_what_the_client_adds_after_the_approval_is_read_before_paying(site, chat, desk):
+    add_policy(site)
+    number = approved(site, desk, "60000", chat)
+    chat.say("Перевозчик уже возместил нам весь ущерб 60000 руб")
+    assert "клиент дополнил" in desk.refused(number, "pay", amount="10000", paid_on=TODAY)
+    desk.act(number, "pay", amount="10000", paid_on=TODAY, override=OVERRIDE)
+    desk.act(number, "pay", amount="50000", paid_on=TODAY)

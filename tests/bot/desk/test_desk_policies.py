@@ -6,7 +6,8 @@ from functools import partial
 import pytest
 
 from bot.cases.storing import open_case
-from bot.storage.policies import find_policy
+from bot.storage.policies import find_policy, remove_policy
+from bot.storage.policy_conflicts import PolicyConflict
 from core.cases.actors import SYSTEM
 from core.cases.commands import OpenCase
 from core.records.requests import WithdrawalRequest
@@ -226,3 +227,20 @@ def test_a_client_with_a_claim_on_the_policy_is_promised_no_refund(site, chat, d
     for answer in ("/cancel", "хочу отказаться от полиса", "ТЕСТ-777", "Перевозка отпала"):
         chat.say(answer)
     assert ("решит специалист" in chat.last, "43 999,20" in chat.last) == (True, False)
+
+
+def test_a_mistyped_number_is_corrected_and_the_policy_cannot_be_removed(site, chat, desk):
+    add_policy(site)
+    number, mended = confirmed(site, desk, chat), POLICY | {"reason": "Опечатка"}
+    desk.act(number, "issue", **POLICY | {"policy_number": "ТЕСТ-7О7"})
+    with pytest.raises(PolicyConflict, match="в самой заявке"):
+        site.write(lambda each: remove_policy(each, "ТЕСТ-7О7"))
+    taken = mended | {"policy_number": "ТЕСТ-1"}
+    assert "уже есть в реестре" in desk.refused(number, "correct-policy", **taken)
+
+    desk.act(number, "correct-policy", **mended)
+
+    assert registered(site).policy.number == "ТЕСТ-777"
+    assert "Полис № ТЕСТ-777" in chat.say("/status")
+    claim = report_loss(WebChat(site.http), "Фура перевернулась, полис ТЕСТ-777")
+    assert claim in desk.refused(number, "correct-policy", **mended | {"policy_number": "ТЕСТ-8"})
