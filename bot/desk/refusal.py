@@ -16,7 +16,8 @@ _STATUSES: dict[Cause, int] = {
 class Refusal(Exception):
     """Nothing was changed. The text, a sentence of the catalogue, says what to do."""
 
-    asks_override = False
+    doubts: tuple[str, ...] = ()
+    """The keys of those that a reason would override."""
 
     def __init__(self, key: str, /, status: int = 422, **values: object) -> None:
         super().__init__(key)
@@ -29,4 +30,5 @@ class CommandRefusal(Refusal):
         Exception.__init__(self, *refused.args)
         self.status = _STATUSES[refused.cause]
         self.text = refusal_text(refused)
-        self.asks_override = refused.cause == "doubtful"
+        if refused.cause == "doubtful":
+            self.doubts = tuple(each.key for each in refused.objections)

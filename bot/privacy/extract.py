@@ -21,7 +21,7 @@ _WORKING: dict[str, Any] = {
     "repricing": True,
     "set_aside": True,
     "kept_deadlines": True,
-    "decision": {"fund", "above_sum", "overruled", "additions"},
+    "decision": {"fund", "above_sum", "overruled"},
     "same_event_as": True,
     "assessment": {"flags", "verdict", "verdict_steps", "insured_cargo"},
 }

@@ -78,7 +78,7 @@ def find_case(connection: Connection, number: str) -> Row[Any] | None:
 
 
 def standing_of(row: Row[Any]) -> Standing:
-    return Standing(case_of(row), row.assignee, row.held, row.rating)
+    return Standing(case_of(row), row.assignee, row.held, row.rating, row.waiting_since is not None)
 
 
 def store_standing(

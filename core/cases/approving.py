@@ -8,7 +8,7 @@ from core.cases.clauses import clause_in
 from core.cases.funds import account_of, charged_as, fund_of
 from core.cases.invariants import check_limit
 from core.cases.notices import assess
-from core.cases.payout_doubts import doubts_of_paying
+from core.cases.payout_doubts import doubts_of_paying, unanswered_client
 from core.cases.refusals import conflict, invalid, objection
 from core.cases.worksheet import changed_inputs, edition_for
 from core.records.notice import Notice
@@ -39,16 +39,16 @@ def approve(change: Change, command: c.ApprovePayout) -> None:
         reason=command.reason,
         fund=fund_of(book, sheet.loss.loss_kind if sheet else notice.loss_kind),
         above_sum=_above_sum(sheet, amount),
-        additions=len(notice.additions),
         overruled=tuple(each.key for each in doubts),
     )
     change.save("accepted", decision=decision, decided_on=change.today, set_aside=None)
     check_limit(change, account)
+    doubts += unanswered_client(change.before.awaits_answer)
     if sheet is None:
         doubts.append(objection("doubt.no_worksheet"))
     elif not is_worked_out:
         doubts.append(objection("doubt.other_sum", sum=amount, payout=sheet.payout))
-    change.overrule(doubts, command.override)
+    change.overrule(doubts, command)
     assess(change)
     change.log("accepted", amount)
 

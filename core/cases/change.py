@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Protocol, TypeVar
 
 from core.cases.actors import Actor
+from core.cases.commands import Overridable
 from core.cases.refusals import Objection, Refused, invalid
 from core.claims import Appraisal
 from core.library import Library
@@ -65,6 +66,8 @@ class Standing:
     assignee: int | None = None
     held: bool = False
     rating: int | None = None
+    awaits_answer: bool = False
+    """The client has written since staff last did."""
 
 
 @dataclass(frozen=True)
@@ -119,10 +122,10 @@ class Change:
     def log(self, action: str, subject: object = None, reason: str | None = None) -> None:
         self.entries.append(AuditEntry(action, subject, reason))
 
-    def overrule(self, doubts: Iterable[Objection], reason: str | None) -> None:
-        """All doubts are shown at once, so a reason never covers one that nobody saw."""
-        found = tuple(doubts)
-        if found and reason is None:
+    def overrule(self, doubts: Iterable[Objection], command: Overridable) -> None:
+        """A refusal lists every doubt, so that one reason can answer them all."""
+        found, reason, seen = tuple(doubts), command.override, command.seen
+        if any(reason is None or (seen is not None and each.key not in seen) for each in found):
             raise Refused("doubtful", *found)
         if found:
             self.log("overridden", ", ".join(each.key.rpartition(".")[2] for each in found), reason)

@@ -31,6 +31,8 @@ class Command(Record):
 class Overridable(Command):
     override: Reason | None = None
     """Why to go ahead in spite of the doubts. It is audited, and the client does not see it."""
+    seen: tuple[str, ...] | None = None
+    """The keys of the doubts that were shown. If given, the override covers no others."""
 
 
 # What a client does.
@@ -244,7 +246,7 @@ class Reprice(Command):
     term_months: Count | None = Field(None, ge=1, le=120)
 
 
-class ConfirmPrice(Command):
+class ConfirmPrice(Overridable):
     premium: Money
     """The price that the underwriter was looking at."""
     how_to_pay: Reason

@@ -79,7 +79,7 @@ def mark_complete(change: Change, command: c.MarkComplete) -> None:
     check_day(command.complete_on, "complete_on", notified_on, change.today)
     change.save("review", documents_complete_on=command.complete_on)
     files = change.around.files(change.case.number)
-    change.overrule(doubts_of_completeness(assess(change).checklist, files), command.override)
+    change.overrule(doubts_of_completeness(assess(change).checklist, files), command)
     change.log("completed", command.complete_on)
 
 

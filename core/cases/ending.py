@@ -77,9 +77,7 @@ def restore(change: Change, command: c.RestoreDecision) -> None:
     if isinstance(notice, Notice) and (earlier := notice.set_aside):
         sheet, then = notice.worksheet, earlier.worksheet
         if sheet and (then is None or sheet.payout != then.payout):
-            change.overrule(
-                [objection("doubt.recalculated", payout=sheet.payout)], command.override
-            )
+            change.overrule([objection("doubt.recalculated", payout=sheet.payout)], command)
         change.save(
             set_aside=None,
             worksheet=earlier.worksheet,

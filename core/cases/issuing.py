@@ -53,7 +53,7 @@ def issue(change: Change, command: c.IssuePolicy) -> None:
         if is_same_holder(existing, policy):
             policy = policy.model_copy(update={"notice_period": existing.notice_period})
         change.log("policy_replaced", policy.number)
-    change.overrule(doubts, command.override)
+    change.overrule(doubts, command)
     change.policy = policy
     change.save("issued", policy_number=policy.number, repricing=None)
     change.log("issued", policy.number)
@@ -100,7 +100,7 @@ def correct(change: Change, command: c.CorrectPolicy) -> None:
         raise conflict("refusal.policy_has_payouts", number=policy.number)
     claims = [e for e in (account.others if account else ()) if isinstance(e.details, Notice)]
     doubts += [objection("doubt.policy_has_claim", number=each.number) for each in claims[:1]]
-    change.overrule(doubts, command.override)
+    change.overrule(doubts, command)
     change.save(policy_number=number)
     change.log("policy_corrected", number, command.reason)
 

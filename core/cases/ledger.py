@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from core.cases import commands as c
 from core.cases.change import Change, check_day
-from core.cases.funds import account_of
+from core.cases.funds import Account, account_of
 from core.cases.invariants import check_limit
-from core.cases.payout_doubts import doubts_since_approval
+from core.cases.payout_doubts import doubts_since_approval, unanswered_client
 from core.cases.refunds import checked_refund
 from core.cases.refusals import Objection, conflict, invalid, objection
 from core.records.notice import Notice
@@ -42,18 +42,19 @@ def record(change: Change, command: c.RecordPayment) -> None:
         doubts = doubts_since_approval(change.library, around, details, account)
         if decision := details.decision:
             overruled = (*decision.overruled, *(each.key for each in doubts))
-            answered = {"overruled": overruled, "additions": len(details.additions)}
-            change.save(decision=decision.model_copy(update=answered))
+            change.save(decision=decision.model_copy(update={"overruled": overruled}))
+        doubts += unanswered_client(change.before.awaits_answer)
     else:
         details, doubts = checked_refund(change.library, around, details, account)
         change.save(**dict(details))
         if amount > (owed := unpaid(details)) and (details.refund is not None or details.payments):
             doubts.append(objection("doubt.above_refund", sum=owed))
     doubts += _doubts_of_a_repeat(details.payments, command)
+    doubts += _doubts_of_the_case(account, command)
     payment = Payment(amount=amount, paid_on=command.paid_on, reference=command.reference)
     change.save("paid" if amount >= owed else None, payments=(*details.payments, payment))
     check_limit(change, account)
-    change.overrule(doubts, command.override)
+    change.overrule(doubts, command)
     change.log("paid" if isinstance(details, Notice) else "refunded", amount)
 
 
@@ -67,6 +68,15 @@ def _doubts_of_a_repeat(payments: Sequence[Payment], new: c.RecordPayment) -> It
         if has_one_document or (is_alike and not has_two_documents):
             yield objection("doubt.same_payment", sum=each.amount, day=each.paid_on)
             return
+
+
+def _doubts_of_the_case(account: Account | None, new: c.RecordPayment) -> Iterator[Objection]:
+    """One document may pay several cases, but hardly with the same sum twice."""
+    document = number_key(new.reference or "")
+    for other in account.others if account and document else ():
+        lines = standing_lines(getattr(other.details, "payments", ())).values()
+        if any((number_key(e.reference or ""), e.amount) == (document, new.amount) for e in lines):
+            yield objection("doubt.paid_in_another_case", number=other.number)
 
 
 def reverse(change: Change, command: c.ReversePayment) -> None:

@@ -140,7 +140,7 @@ def link_policy(change: Change, command: c.LinkPolicy) -> None:
         raise invalid("refusal.no_policy", number=command.policy_number)
     if earlier and earlier != policy and (paid := total_paid(notice.payments)):
         moves = objection("doubt.moves_payments", sum=paid, number=earlier.number)
-        change.overrule([moves], command.override)
+        change.overrule([moves], command)
     if earlier != policy:
         change.save(set_aside=None)
     # The client sees the claim's facts, and may know no more of the policy than its number.

@@ -10,6 +10,7 @@ from core.cases.worksheet import changed_inputs, is_whole
 from core.claims import Appraisal, appraise, is_same_event
 from core.library import Library
 from core.records.notice import Flag, Notice
+from core.records.quotation import Quotation
 from core.records.requests import WithdrawalRequest
 from core.records.settling import Worksheet, total_paid
 from core.settlement import settle
@@ -52,10 +53,12 @@ def doubts_since_approval(
         doubts.append(objection("doubt.terms_changed", inputs=inputs))
     if account and (payout := payout_now(notice, account)):
         doubts.append(objection("doubt.more_is_left", payout=payout))
-    doubts = [each for each in doubts if each.key not in notice.decision.overruled]
-    if notice.decision.additions not in (None, len(notice.additions)):
-        doubts.append(objection("doubt.client_wrote"))
-    return doubts
+    return [each for each in doubts if each.key not in notice.decision.overruled]
+
+
+def unanswered_client(awaits_answer: bool) -> list[Objection]:
+    """They may have written that the carrier has paid. A reply settles it as well as a reason."""
+    return [objection("doubt.client_wrote")] if awaits_answer else []
 
 
 def payout_now(notice: Notice, account: Account) -> Decimal | None:
@@ -90,6 +93,10 @@ def _of_other_cases(library: Library, notice: Notice, account: Account) -> Itera
     elif earlier := [each for each in withdrawals if each.registered_at <= latest]:
         day = earlier[0].registered_at.astimezone(library.operator.insurer_zone).date()
         yield objection("doubt.withdrawn", number=earlier[0].number, day=day)
+    earliest = notice.happened.earliest if notice.happened else notice.notified_at
+    for quote in (each.details for each in account.others):
+        if isinstance(quote, Quotation) and quote.order and earliest < quote.order.ordered_at:
+            yield objection("doubt.before_order")
     for other in account.others:
         twin = other.details
         if not isinstance(twin, Notice) or not (twin.approved or total_paid(twin.payments)):

@@ -4,12 +4,15 @@ from decimal import Decimal
 
 from core.cases import commands as c
 from core.cases.change import Change, needed
-from core.cases.refusals import conflict, invalid
+from core.cases.refusals import Objection, conflict, invalid, objection
 from core.money import percent_of, to_kopecks
 from core.quote import Shipment, quote
 from core.records.quotation import Offer, Pricing, Quotation
 from core.schema.rulebook import Rulebook
 from core.steps import Step, step, told
+
+# No rulebook's figures: they catch a misplaced comma. Market rates lie far below published ones.
+_MOST_BELOW, _MOST_ABOVE = 30, 3
 
 
 def replace_quote(change: Change, command: c.ReplaceQuote) -> None:
@@ -102,6 +105,7 @@ def confirm(change: Change, command: c.ConfirmPrice) -> None:
         raise conflict("refusal.price_changed")
     if held and held.offer.premium != command.premium:
         change.log("overridden", "confirmed_price", needed(command.reason, "reason"))
+    change.overrule(doubts_of_the_rate(pricing), command)
     offer = _firm(change, pricing.offer)
     confirmed = {"offer": offer, "confirmed_at": change.now, "how_to_pay": command.how_to_pay}
     change.save(
@@ -110,6 +114,13 @@ def confirm(change: Change, command: c.ConfirmPrice) -> None:
         offers=(offer, *details.offers[1:]),
     )
     change.log("price_confirmed", offer.premium)
+
+
+def doubts_of_the_rate(pricing: Pricing) -> list[Objection]:
+    tariff, own = pricing.preliminary.premium, pricing.offer.premium
+    if not (pricing.rate and tariff and own) or tariff / _MOST_BELOW <= own <= tariff * _MOST_ABOVE:
+        return []
+    return [objection("doubt.far_from_tariff", premium=own, tariff=tariff)]
 
 
 def _firm(change: Change, offer: Offer) -> Offer:

@@ -165,7 +165,7 @@ def _hold_to_the_policy(
     declared, value = basis.cargo_value, command.cargo_value
     if declared and value and value < declared and total < declared:
         doubts.append(objection("doubt.other_value", value=declared))
-    change.overrule(doubts, command.override)
+    change.overrule(doubts, command)
 
 
 def _settled(book: Rulebook, command: c.WorkOutPayout, basis: Basis) -> tuple[Loss, Settlement]:

@@ -54,8 +54,6 @@ class Decision(Record):
     above_sum: Decimal | None = None
     overruled: tuple[str, ...] = ()
     """The doubts that staff have answered. Any other stops a payment."""
-    additions: int | None = None
-    """How many of the client's additions staff had before them."""
 
 
 class SetAside(Record):

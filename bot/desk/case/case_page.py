@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 from starlette.responses import Response
 
 from bot.cases.surroundings import StoredSurroundings
+from bot.cases.wording import objection_text
 from bot.desk.auth.access import Visit, allowed
 from bot.desk.case import views
 from bot.desk.case.dossier import Dossier, read_dossier
@@ -46,7 +47,7 @@ async def case_page(
             refusal.status if refusal else 200,
             error=refusal and refusal.text,
             failed=visit.request.url.path.rpartition("/")[2] if refusal else None,
-            asks_override=bool(refusal and refusal.asks_override),
+            refused_for=refusal.doubts if refusal else (),
             typed=visit.form,
             upto=upto,
             **_values(connection, visit, dossier),
@@ -82,6 +83,7 @@ def _values(connection: Connection, visit: Visit, dossier: Dossier) -> dict[str,
         "standing_lines": standing_lines,
         "unpaid": unpaid,
         "doubts": {},
+        "objection_text": objection_text,
         "fill": fill,
         "draft": next((fill(e.text) for e in dossier.saved_replies if str(e.id) == wanted), ""),
         "contact_text": contact_text,

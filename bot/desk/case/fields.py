@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from datetime import date, datetime, tzinfo
 from decimal import Decimal
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from starlette.datastructures import FormData
 
@@ -56,6 +56,11 @@ class Fields:
 
     def reason(self, name: str = "reason") -> str | None:
         return self.text(name, LONGEST_REASON)
+
+    def override(self) -> dict[str, Any]:
+        """The reason, with the doubts that the page was showing if it says which."""
+        seen = tuple(self.raw("seen").split()) if "seen" in self.form else None
+        return {"override": self.reason("override"), "seen": seen}
 
     def texts(self, name: str) -> tuple[str, ...]:
         sent = (storable(each) for each in self.form.getlist(name) if isinstance(each, str))

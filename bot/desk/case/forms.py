@@ -44,7 +44,7 @@ def _reopen(fields: Fields, *_: object) -> c.Command:
 
 def _link_policy(fields: Fields, *_: object) -> c.Command:
     number = needed(fields.text("policy_number"), "policy_number")
-    return c.LinkPolicy(policy_number=number, override=fields.reason("override"))
+    return c.LinkPolicy(policy_number=number, **fields.override())
 
 
 def _review(fields: Fields, *_: object) -> c.Command:
@@ -62,7 +62,7 @@ def _ask(fields: Fields, *_: object) -> c.Command:
 
 def _complete(fields: Fields, *_: object) -> c.Command:
     day = needed(fields.day("complete_on"), "complete_on")
-    return c.MarkComplete(complete_on=day, override=fields.reason("override"))
+    return c.MarkComplete(complete_on=day, **fields.override())
 
 
 def _accept(fields: Fields, *_: object) -> c.Command:
@@ -70,7 +70,7 @@ def _accept(fields: Fields, *_: object) -> c.Command:
         amount=needed(fields.positive("amount"), "amount"),
         reason=fields.reason(),
         with_steps=fields.is_ticked("with_steps"),
-        override=fields.reason("override"),
+        **fields.override(),
     )
 
 
@@ -87,7 +87,7 @@ def _payment(fields: Fields, *_: object) -> c.Command:
         amount=needed(fields.positive("amount"), "amount"),
         paid_on=needed(fields.day("paid_on"), "paid_on"),
         reference=fields.text("reference"),
-        override=fields.reason("override"),
+        **fields.override(),
     )
 
 
@@ -115,6 +115,7 @@ def _confirm(fields: Fields, *_: object) -> c.Command:
         premium=needed(fields.number("premium"), "premium"),
         how_to_pay=needed(fields.reason("how_to_pay"), "how_to_pay"),
         reason=fields.reason(),
+        **fields.override(),
     )
 
 
@@ -137,7 +138,7 @@ def _policy_dates(fields: Fields) -> dict[str, Any]:
         "holder": needed(fields.text("holder"), "holder"),
         **{name: needed(fields.day(name), name) for name in ("starts_on", "ends_on", "paid_on")},
         "concluded_on": fields.day("concluded_on"),
-        "override": fields.reason("override"),
+        **fields.override(),
     }
 
 
@@ -153,7 +154,7 @@ FORMS: dict[str, tuple[Permission, Reader]] = {
     "note": ("cases", _note),
     "close": ("cases", lambda fields, *_: c.Close(reason=fields.reason())),
     "reopen": ("cases", _reopen),
-    "restore": ("cases", lambda fields, *_: c.RestoreDecision(override=fields.reason("override"))),
+    "restore": ("cases", lambda fields, *_: c.RestoreDecision(**fields.override())),
     "refund": ("cases", _payment),
     "reverse": ("cases", _reverse),
     "facts": ("settle", facts.read),

@@ -5,7 +5,6 @@ from datetime import date
 from functools import partial
 from typing import Literal
 
-from bot.cases.wording import objection_text
 from bot.desk.case import facts, worksheet
 from bot.desk.case.dossier import Dossier
 from bot.desk.case.fields import shown
@@ -16,8 +15,13 @@ from core.cases.documents import COMMON_LABELS, doubts_of_completeness
 from core.cases.funds import account_of, fund_of
 from core.cases.issuing import longest_term
 from core.cases.ledger import unpaid
-from core.cases.payout_doubts import doubts_of_paying, doubts_since_approval, payout_now
-from core.cases.pricing import ordered_shipment
+from core.cases.payout_doubts import (
+    doubts_of_paying,
+    doubts_since_approval,
+    payout_now,
+    unanswered_client,
+)
+from core.cases.pricing import doubts_of_the_rate, ordered_shipment
 from core.cases.refunds import checked_refund
 from core.cases.worksheet import changed_inputs, edition_for
 from core.claims import appraise, missing_documents, zone_of
@@ -56,10 +60,11 @@ def claim_view(
     last_file_on = max(received).astimezone(library.operator.insurer_zone) if received else None
     is_buyer = bool(registered and registered.conversation == dossier.own.row.conversation_id)
     common_labels = {name: say(f"label.{name}") for name in COMMON_LABELS}
+    unanswered = unanswered_client(dossier.own.row.waiting_since is not None)
     doubts = {
         "complete": doubts_of_completeness(found.checklist, dossier.files),
-        "accept": doubts_of_paying(library, notice, found, account),
-        "pay": doubts_since_approval(library, around, notice, account),
+        "accept": [*doubts_of_paying(library, notice, found, account), *unanswered],
+        "pay": [*doubts_since_approval(library, around, notice, account), *unanswered],
     }
     return {
         "found": found,
@@ -69,7 +74,7 @@ def claim_view(
         "fund": fund,
         "payout_now": account and payout_now(notice, account),
         "stale": [say(f"desk.input.{each}") for each in stale],
-        "doubts": {form: list(map(objection_text, own)) for form, own in doubts.items()},
+        "doubts": {form: list(own) for form, own in doubts.items()},
         "there": partial(moment_text, zone=zone),
         "span_there": partial(span_text, zone=zone),
         "retimings": list(retimings_of(notice, zone)),
@@ -109,7 +114,7 @@ def withdrawal_view(
     request, doubts = checked_refund(library, around, told, account)
     return {
         "details": request if dossier.case.is_open else told,
-        "doubts": {"refund": list(map(objection_text, doubts))},
+        "doubts": {"refund": doubts},
         "defaults": {"refund": _payment_values(request, today)},
     }
 
@@ -133,6 +138,7 @@ def quote_view(
     return {
         "pricing": priced,
         "held": held,
+        "doubts": {"confirm": doubts_of_the_rate(priced)},
         "terms": terms_text(details.shipment, book, offer.extras) if book else None,
         "term_scale": book.tariff.term if book else None,
         "priced_months": ordered_shipment(details, held or priced).term_months or 1,

@@ -73,7 +73,7 @@ def read(fields: Fields, library: Library, case: Case[Details]) -> WorkOutPayout
         cargo_value=fields.positive("cargo_value"),
         value_declared=not fields.is_ticked("undeclared"),
         franchise=_franchise(fields),
-        override=fields.reason("override"),
+        **fields.override(),
         **figures,
     )
 

@@ -141,11 +141,17 @@ async function send(form, submitter) {
     const { page, ok, isSignedOut } = answer;
     if (isSignedOut) return;
     showError(ok ? "" : page.getElementById("error")?.textContent || offline);
-    if (page.getElementById("asks-override")) askForOverride(form)?.focus();
+    const doubts = page.getElementById("refused-for")?.value;
+    if (doubts && form.elements.seen) {
+      form.elements.seen.value = doubts;
+      edited.add(form.elements.seen);
+      askForOverride(form).focus();
+    }
     if (ok) {
       if (!form.closest(".composer")) redrawnAt = performance.now();
       edited.delete(form);
       form.reset();
+      for (const field of form.elements) edited.delete(field);
       const twin = page.getElementById(form.id);
       if (twin?.elements.nonce) form.elements.nonce.value = twin.elements.nonce.value;
       if (form.elements.text) form.elements.text.value = "";

@@ -13,7 +13,15 @@ from bot.storage import cases, tables
 from core.records.settling import Decision, Worksheet
 from tests.support import samples
 from tests.support.chat import WebChat
-from tests.support.desk import OVERRIDE, add_policy, report_loss, staff_at, stored_case, words
+from tests.support.desk import (
+    OVERRIDE,
+    add_policy,
+    hidden,
+    report_loss,
+    staff_at,
+    stored_case,
+    words,
+)
 
 TODAY = "2026-03-11"
 
@@ -447,10 +455,38 @@ def test_a_cargo_is_not_lost_whole_twice(site, desk):
     assert f"По делу {first} за этот груз" in desk.refused(second, "accept", amount="100000")
 
 
-def test_what_the_client_adds_after_the_approval_is_read_before_paying(site, chat, desk):
+@pytest.mark.parametrize("is_with_staff", [False, True])
+def test_what_the_client_writes_is_answered_before_paying(site, chat, desk, is_with_staff):
     add_policy(site)
     number = approved(site, desk, "60000", chat)
+    if is_with_staff:
+        desk.act(number, "take")
     chat.say("Перевозчик уже возместил нам весь ущерб 60000 руб")
-    assert "клиент дополнил" in desk.refused(number, "pay", amount="10000", paid_on=TODAY)
-    desk.act(number, "pay", amount="10000", paid_on=TODAY, override=OVERRIDE)
-    desk.act(number, "pay", amount="50000", paid_on=TODAY)
+    assert "не получил ответа" in desk.refused(number, "pay", amount="60000", paid_on=TODAY)
+    desk.reply(number, "Проверили: возмещения не было")
+    desk.act(number, "pay", amount="60000", paid_on=TODAY)
+
+
+def test_a_reason_covers_only_the_doubts_that_were_shown(site, chat, desk):
+    add_policy(site)
+    number = approved(site, desk, "300000", chat)
+    part = {"amount": "100000", "paid_on": TODAY, "reference": "91", "override": OVERRIDE}
+    desk.act(number, "pay", **part)
+    desk.act(number, "take")
+    chat.say("Новые реквизиты вышлем завтра")
+
+    shown = hidden(desk.case(number), "seen")
+    assert "уже записан" in desk.refused(number, "pay", **part, seen=shown)
+    shown = hidden(desk.attempt(number, "pay", **part, seen=shown), "seen")
+    desk.act(number, "pay", **part, seen=shown)
+
+
+def test_one_bank_line_is_not_entered_on_two_claims(site, desk):
+    add_policy(site)
+    first, second = (
+        approved(site, desk, "5000", happened="2026-03-02T10:00"),
+        approved(site, desk, "5000"),
+    )
+    line = {"amount": "5000", "paid_on": TODAY, "reference": "83"}
+    desk.act(first, "pay", **line)
+    assert first in desk.refused(second, "pay", **line)

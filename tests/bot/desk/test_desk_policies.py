@@ -121,7 +121,8 @@ def test_an_issued_policy_can_be_corrected_until_a_payout_rests_on_it(site, chat
     claim = report_loss(WebChat(site.http), "Фура перевернулась, полис ТЕСТ-777")
     adjuster.complete(claim)
     adjuster.act(claim, "worksheet", loss="1000")
-    adjuster.act(claim, "accept", amount="1000")
+    assert "раньше, чем клиент подал заявку" in adjuster.refused(claim, "accept", amount="1000")
+    adjuster.act(claim, "accept", amount="1000", override=OVERRIDE)
     again = mended | {"ends_on": "2026-03-20", "override": OVERRIDE}
     assert "уже одобрены" in desk.refused(number, "correct-policy", **again)
     desk.act(number, "correct-policy", **mended | {"holder": "Образец, ООО"}, override=OVERRIDE)
@@ -244,3 +245,12 @@ def test_a_mistyped_number_is_corrected_and_the_policy_cannot_be_removed(site, c
     assert "Полис № ТЕСТ-777" in chat.say("/status")
     claim = report_loss(WebChat(site.http), "Фура перевернулась, полис ТЕСТ-777")
     assert claim in desk.refused(number, "correct-policy", **mended | {"policy_number": "ТЕСТ-8"})
+
+
+@pytest.mark.parametrize(("rate", "premium"), [("0,004", "40"), ("40", "400000")])
+def test_a_misplaced_comma_in_a_rate_is_doubted(chat, desk, rate, premium):
+    number = order_quote(chat)
+    desk.act(number, "price", rate=rate)
+    assert "проверьте запятую" in desk.refused(
+        number, "confirm", premium=premium, how_to_pay="Счёт"
+    )
