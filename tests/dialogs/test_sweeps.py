@@ -35,15 +35,8 @@ ANSWERS = {
 }
 
 
-# The quick tier has each frame and each context once.
-@pytest.mark.parametrize(
-    ("context", "frame"),
-    [
-        pytest.param(context, frame, marks=[] if row == column else pytest.mark.slow)
-        for row, context in enumerate(CONTEXTS)
-        for column, frame in enumerate(FRAMES)
-    ],
-)
+@pytest.mark.parametrize("frame", FRAMES)
+@pytest.mark.parametrize("context", CONTEXTS)
 def test_a_plain_question_on_any_peril_gets_a_verdict_and_its_clause(chat, library, context, frame):
     titles = [e.title for e in library.vocabulary.perils.values() if e.role != "circumstance"]
     for text in CONTEXTS[context]:
