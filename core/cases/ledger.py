@@ -66,7 +66,8 @@ def _doubts_of_a_repeat(payments: Sequence[Payment], new: c.RecordPayment) -> It
         has_two_documents = len(references) == 2 and "" not in references
         has_one_document = len(references) == 1 and "" not in references
         if has_one_document or (is_alike and not has_two_documents):
-            yield objection("doubt.same_payment", sum=each.amount, day=each.paid_on)
+            key = "doubt.same_payment" if each.amount == new.amount else "doubt.same_document"
+            yield objection(key, sum=each.amount, day=each.paid_on)
             return
 
 

@@ -9,6 +9,7 @@ from core.cases.refusals import Objection, objection
 from core.cases.worksheet import changed_inputs, is_whole
 from core.claims import Appraisal, appraise, is_same_event
 from core.library import Library
+from core.money import percent_of
 from core.records.notice import Flag, Notice
 from core.records.quotation import Quotation
 from core.records.requests import WithdrawalRequest
@@ -33,7 +34,11 @@ def doubts_of_paying(
         yield from _of_other_cases(library, notice, account)
     if sheet := notice.worksheet:
         yield from _of_the_kind(library, notice, sheet, found, account)
-        yield from _of_the_figures(notice, sheet)
+        if sheet.loss.loss_kind in FREIGHT_LOSSES:
+            yield from _of_the_freight(sheet, found)
+        else:
+            yield from _of_the_figures(notice, sheet)
+        yield from _of_the_cargo(library, notice, sheet)
 
 
 def doubts_since_approval(
@@ -138,8 +143,6 @@ def _of_the_figures(notice: Notice, sheet: Worksheet) -> Iterator[Objection]:
     loss, estimate = sheet.loss, notice.estimate
     total = loss.sum_insured or Decimal(0)
     value = loss.cargo_value or total
-    if loss.loss_kind in FREIGHT_LOSSES:
-        return
     if is_whole(loss) and estimate and estimate < sheet.payout:
         yield objection("doubt.whole_cargo", estimate=estimate)
     elif is_whole(loss) and not estimate:
@@ -153,6 +156,26 @@ def _of_the_figures(notice: Notice, sheet: Worksheet) -> Iterator[Objection]:
     expected = (sheet.basis and sheet.basis.cargo_value) or total
     if expected and _are_apart(value, expected):
         yield objection("doubt.far_from_value", value=value, expected=expected)
+
+
+def _of_the_freight(sheet: Worksheet, found: Appraisal) -> Iterator[Objection]:
+    """Nothing in the register gives the freight, so only its size can tell of a slip."""
+    loss, rules = sheet.loss, found.book.settlement.freight
+    freight, value = loss.freight or Decimal(0), loss.cargo_value or loss.sum_insured
+    share = max((each.percent for each in rules.payouts.values()), default=0)
+    is_capped = rules.max_sum is not None and percent_of(freight, share) > rules.max_sum
+    if is_capped or (value and freight * _TIMES_APART > value):
+        yield objection("doubt.large_freight", freight=freight)
+
+
+def _of_the_cargo(library: Library, notice: Notice, sheet: Worksheet) -> Iterator[Objection]:
+    """The worksheet has the policy's cargo wherever the policy names one."""
+    known = library.vocabulary.cargo.keys()
+    told, insured = (
+        library.vocabulary.kinds(frozenset(e & known)) for e in (notice.cargo, sheet.loss.cargo)
+    )
+    if told and insured and told.isdisjoint(insured):
+        yield objection("doubt.other_cargo")
 
 
 def _are_apart(one: Decimal, other: Decimal) -> bool:

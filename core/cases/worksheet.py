@@ -50,7 +50,10 @@ def likely_kind(notice: Notice) -> c.WorksheetKind:
 
 
 def is_whole(loss: Loss) -> bool:
-    return kind_of(loss) in ("total_loss", "whole_theft")
+    """A part that is worth all of the cargo is settled as the whole."""
+    kind, value = kind_of(loss), loss.cargo_value or loss.sum_insured
+    is_all = bool(loss.loss and value and loss.loss >= value)
+    return kind in ("total_loss", "whole_theft") or (is_all and kind not in FREIGHT_LOSSES)
 
 
 def edition_for(

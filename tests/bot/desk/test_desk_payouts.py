@@ -325,7 +325,8 @@ def test_trucks_that_fail_to_come_have_a_sum_of_their_own(site, desk):
     desk.act(number, "worksheet", loss_kind="no_truck", freight="900000")
     # 20% of the freight is 180,000, above the 150,000 of clause 3.4.
     assert payout(site, number) == Decimal(150_000)
-    desk.act(number, "accept", amount="150000")
+    assert "необычно велика" in desk.refused(number, "accept", amount="150000")
+    desk.act(number, "accept", amount="150000", override=OVERRIDE)
 
 
 def test_the_checklist_follows_the_policys_cargo(site, chat, desk, library):
@@ -379,6 +380,8 @@ def test_a_worksheet_from_the_first_release_is_checked_again(
         ({}, {}, {"loss_kind": "whole_theft", "loss": ""}, "Вид убытка в расчёте не тот"),
         ({"cover": "wreck_only"}, {"perils": "storm", "extent": "destroyed"}, {}, "не покрыто"),
         ({}, {}, {"loss_kind": "total_loss", "loss": ""}, "оценки убытка, которая бы это"),
+        ({}, {}, {"loss_kind": "destroyed_part", "loss": "2000000"}, "оценки убытка, которая"),
+        ({"cargo": "мебель"}, {"cargo": "cash"}, {}, "не тот груз"),
         ({}, {}, {"loss": "6000000"}, "больше стоимости всего груза"),
         ({}, {"estimate": "10000"}, {}, "в разы отличается от оценки"),
         ({}, {}, {"costs.mitigation": "5000000"}, "больше самого убытка"),
