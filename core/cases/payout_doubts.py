@@ -143,7 +143,8 @@ def _of_the_figures(notice: Notice, sheet: Worksheet) -> Iterator[Objection]:
     loss, estimate = sheet.loss, notice.estimate
     total = loss.sum_insured or Decimal(0)
     value = loss.cargo_value or total
-    if is_whole(loss) and estimate and estimate < sheet.payout:
+    costs = sum(loss.costs.values())
+    if is_whole(loss) and estimate and estimate < sheet.payout - costs:
         yield objection("doubt.whole_cargo", estimate=estimate)
     elif is_whole(loss) and not estimate:
         yield objection("doubt.whole_unconfirmed")
@@ -151,7 +152,7 @@ def _of_the_figures(notice: Notice, sheet: Worksheet) -> Iterator[Objection]:
         yield objection("doubt.loss_above_value", loss=loss.loss, value=value)
     elif loss.loss and estimate and _are_apart(loss.loss, estimate):
         yield objection("doubt.far_from_estimate", loss=loss.loss, estimate=estimate)
-    if (costs := sum(loss.costs.values())) > (value if is_whole(loss) else loss.loss or 0):
+    if 2 * costs > (value if is_whole(loss) else loss.loss or 0):
         yield objection("doubt.large_costs", costs=costs)
     expected = (sheet.basis and sheet.basis.cargo_value) or total
     if expected and _are_apart(value, expected):

@@ -164,9 +164,9 @@ def _hold_to_the_policy(
     doubts = []
     if command.franchise not in (None, basis.franchise):
         doubts.append(objection("doubt.other_franchise"))
-    # A lower value would lift the proportion of an underinsured cargo.
+    # The value sets the proportion, so a slip either way changes the payout.
     declared, value = basis.cargo_value, command.cargo_value
-    if declared and value and value < declared and total < declared:
+    if declared and value and value != declared:
         doubts.append(objection("doubt.other_value", value=declared))
     change.overrule(doubts, command)
 

@@ -110,6 +110,7 @@ def test_a_worksheet_takes_its_terms_from_the_policy(site, desk):
         ({"rulebook": "chubb"}, "по правилам полиса"),
         ({"franchise_amount": "0"}, "Франшиза не та"),
         ({"cargo_value": "1000000"}, "была 4 000 000 ₽"),
+        ({"cargo_value": "5000000"}, "была 4 000 000 ₽"),
         ({"undeclared": "on"}, "не участвует"),
         ({"costs.champagne": "5"}, "нет в списке"),
     ]:
@@ -384,7 +385,7 @@ def test_a_worksheet_from_the_first_release_is_checked_again(
         ({"cargo": "мебель"}, {"cargo": "cash"}, {}, "не тот груз"),
         ({}, {}, {"loss": "6000000"}, "больше стоимости всего груза"),
         ({}, {"estimate": "10000"}, {}, "в разы отличается от оценки"),
-        ({}, {}, {"costs.mitigation": "5000000"}, "больше самого убытка"),
+        ({}, {}, {"costs.survey": "60000"}, "больше половины самого убытка"),
         ({}, {}, {"cargo_value": "20000000"}, "отличается от суммы в полисе"),
     ],
 )
@@ -493,3 +494,13 @@ def test_one_bank_line_is_not_entered_on_two_claims(site, desk):
     line = {"amount": "5000", "paid_on": TODAY, "reference": "83"}
     desk.act(first, "pay", **line)
     assert first in desk.refused(second, "pay", **line)
+
+
+def test_a_total_loss_that_the_estimate_bears_out_needs_no_reason(site, desk):
+    add_policy(site, sum_insured=1_000_000)
+    number = claim_on(site, desk, estimate="1000000")
+    figures = {"salvage": "100000", "costs.mitigation": "150000"}
+    desk.act(number, "worksheet", loss_kind="total_loss", **figures)
+    # 1,000,000 - 100,000, and the costs of saving the cargo beside the sum.
+    desk.act(number, "accept", amount="1050000")
+    assert stored_case(site, number).status == "accepted"
