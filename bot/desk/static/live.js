@@ -1,7 +1,7 @@
 // Keeps a page current, and sends its forms without leaving it. Every page works without this.
 "use strict";
 
-const { source, offline, uncalculated } = document.currentScript.dataset;
+const { source, offline, uncalculated, repeated } = document.currentScript.dataset;
 const alertBox = document.getElementById("error");
 const regions = (page) => [...page.querySelectorAll("[data-live]")];
 const parse = (html) => new DOMParser().parseFromString(html, "text/html");
@@ -209,8 +209,10 @@ document.addEventListener("keydown", (event) => {
 
 document.addEventListener("click", (event) => {
   if (event.target === alertBox) showError("");
-  if (isRepeated(event)) event.preventDefault();
-  else lastClick = { x: event.clientX, y: event.clientY, form: event.target.form?.id };
+  if (isRepeated(event)) {
+    event.preventDefault();
+    if (event.detail === 1) showError(repeated);
+  } else lastClick = { x: event.clientX, y: event.clientY, form: event.target.form?.id };
   const saved = event.target.closest("[data-inserts]");
   if (!saved) return;
   event.preventDefault();

@@ -336,6 +336,7 @@ def test_a_second_click_does_not_press_the_button_that_has_come_in_its_place(
         pay.dispatch_event("click", spot | {"detail": count})
 
         assert (page.evaluate("sending"), ledger(site, number)) == (False, [])
+        assert ("уже другая кнопка" in page.locator("#error").text_content()) == (count == 1)
         page.clock.run_for(3000)
         pay.dispatch_event("click", spot)
         expect(page.locator("#head")).to_contain_text("выплачено")
