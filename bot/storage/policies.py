@@ -107,8 +107,7 @@ def replace_policy(
         was = stored.policy
         if stored.conversation not in (None, conversation):
             raise PolicyConflict([Conflict("bought", was)])
-        fields = changed_terms(was, policy, PAYOUT_TERMS)
-        fields += [] if is_same_holder(was, policy) else ["holder"]
+        fields = _changed_under_a_payout(was, policy)
         if paid := with_payouts(cases_on(connection, was)):
             if fields:
                 raise PolicyConflict([Conflict("payout", was, fields, paid)])
@@ -125,12 +124,16 @@ def correct_policy(connection: Connection, number: str, policy: Policy, now: dat
     stored = _meant(_locked(connection, number), number)
     assert stored
     was = stored.policy
-    fields = changed_terms(was, policy, PAYOUT_TERMS)
-    fields += [] if is_same_holder(was, policy) else ["holder"]
+    fields = _changed_under_a_payout(was, policy)
     if fields and (paid := with_payouts(cases_on(connection, was))):
         raise PolicyConflict([Conflict("payout", was, fields, paid)])
     changes = columns_of(policy) | {"updated_at": now}
     connection.execute(policies.update().filter_by(link=stored.link), changes)
+
+
+def _changed_under_a_payout(was: Policy, policy: Policy) -> list[str]:
+    holder = [] if is_same_holder(was, policy) else ["holder"]
+    return changed_terms(was, policy, PAYOUT_TERMS) + holder
 
 
 def remove_policy(connection: Connection, number: str) -> Policy | None:

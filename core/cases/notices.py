@@ -8,7 +8,6 @@ from core.cases.refusals import conflict, invalid, objection
 from core.claims import Appraisal, appraise, is_same_event
 from core.kept_deadlines import kept_notice_deadline
 from core.library import Library
-from core.records.case import Case
 from core.records.notice import Assessment, Notice
 from core.records.policy import Policy, number_key, policy_key
 from core.records.settling import total_paid
@@ -85,18 +84,17 @@ def _first_report(change: Change) -> str | None:
     return next(twins, None)
 
 
-def closed_facts(case: Case[Notice], names: Iterable[str]) -> set[str]:
+def closed_facts(notice: Notice, names: Iterable[str]) -> set[str]:
     """Those that the client may no longer change, because a decision or a payment rests on them."""
-    notice = case.details
     if notice.decided_on:
         return set(names) - _HARMLESS
     return set(names) & {"policy_number"} if notice.decision or notice.payments else set()
 
 
 def amend(change: Change, command: c.AmendNotice) -> None:
-    notice, case, facts = change.details(Notice), change.case, command.facts.given
+    notice, facts = change.details(Notice), command.facts.given
     facts = {name: value for name, value in facts.items() if value != getattr(notice, name)}
-    if closed_facts(Case(case.number, case.status, case.registered_at, notice), facts):
+    if closed_facts(notice, facts):
         raise conflict("refusal.facts_closed")
     if facts.get("notified_at", True) is None:
         raise invalid("refusal.needed", field="notified")

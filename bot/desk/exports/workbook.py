@@ -125,10 +125,10 @@ def _row(listed: Listed, names: dict[int, str]) -> Row:
         "rating": stored.rating,
     }
     match details:
-        case Notice(decision=decision):
+        case Notice():
             row |= {"words": details.description, "vehicle": details.vehicle}
             row["estimate"] = details.estimate
-            row["approved"] = decision.amount if decision and details.decided_on else None
+            row["approved"] = details.approved
         case Quotation(offers=offers, order=order):
             row |= {"words": details.cargo_name, "holder": order.name if order else None}
             row |= {"sum_insured": offers[0].sum_insured, "premium": offers[0].premium}

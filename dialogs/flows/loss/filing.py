@@ -126,7 +126,7 @@ def update(turn: Turn, draft: Draft, case: Case[Notice]) -> tuple[Case[Notice], 
 def amend(turn: Turn, case: Case[Notice], facts: dict[str, Any]) -> tuple[Case[Notice], Appraisal]:
     """What a decision rests on is for staff to change, and they have the client's words."""
     changed = {name: new for name, new in facts.items() if new != getattr(case.details, name)}
-    if closed := closed_facts(case, changed):
+    if closed := closed_facts(case.details, changed):
         turn.echoes.clear()
         turn.note(say("loss.facts_closed", number=case.number))
         turn.records.await_staff(case.number)
